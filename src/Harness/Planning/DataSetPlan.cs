@@ -1,0 +1,53 @@
+using Slog.Harness.Specs;
+using Slog.Solvers.Options;
+using Slog.Solvers.Problems;
+using Slog.Solvers.Running;
+
+namespace Slog.Harness.Planning;
+
+/// <summary>One cell of the data grid.</summary>
+internal sealed record DataCell(DataDeclaration Source, Settings Settings, DataDescription Description);
+
+/// <summary>The part held out in cross-validation: number <paramref name="Index"/>, from 1, of <paramref name="Count"/>.</summary>
+internal readonly record struct Fold(int Index, int Count);
+
+/// <summary>A data set, made once, with every run on it.</summary>
+/// <param name="Cell">What to make.</param>
+/// <param name="Replicate">From 1.</param>
+/// <param name="Fold">Null without cross-validation.</param>
+/// <param name="Seed">From the study's seed, the data parameters and the replicate alone: all folds share it.</param>
+/// <param name="FixedSeed">The same without the replicate, for an X that stays while y is redrawn.</param>
+/// <param name="Problems">Its penalties.</param>
+internal sealed record DataSetPlan(DataCell Cell, int Replicate, Fold? Fold, ulong Seed, ulong FixedSeed, IReadOnlyList<ProblemPlan> Problems);
+
+/// <summary>One cell of the penalty grid. A group lasso without a <paramref name="GroupSize"/> takes the data's own groups.</summary>
+internal sealed record PenaltyCell(PenaltyKinds Kind, PenaltyScale Scale, double Value, double Lambda2, int? GroupSize);
+
+/// <summary>A penalty on a data set. A run that matches another comes after it.</summary>
+internal sealed record ProblemPlan(PenaltyCell Penalty, ulong StartSeed, IReadOnlyList<PlannedRun> Runs);
+
+/// <summary>One run. With a <paramref name="Partner"/>, it stops at the distance that the partner reached.</summary>
+internal sealed record PlannedRun(RunId Id, RunCell Cell, PlannedRun? Partner);
+
+/// <summary>What the replicates of a run have in common; they share this object.</summary>
+/// <param name="Solver">The method.</param>
+/// <param name="Settings">Its options.</param>
+/// <param name="Start">Null for a solver with its own rule.</param>
+/// <param name="Stop">Null for a solver with its own rule, and for a matched run.</param>
+/// <param name="Limits">Where it is cut off.</param>
+/// <param name="Parameters">
+/// A value for each of the plan's parameter columns: a double, long, string or bool, or null where it does not apply.
+/// </param>
+internal sealed record RunCell(SolverDefinition Solver, Settings Settings, Start? Start, StopRule? Stop, Limits Limits, IReadOnlyList<object?> Parameters);
+
+/// <summary>The types of result columns.</summary>
+internal enum ColumnType
+{
+    Number,
+    Integer,
+    Text,
+    Flag,
+}
+
+/// <summary>A result column that the spec alone determines.</summary>
+internal sealed record ParameterColumn(string Name, ColumnType Type);

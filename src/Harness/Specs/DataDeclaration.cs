@@ -1,0 +1,38 @@
+using Slog.Solvers.Options;
+
+namespace Slog.Harness.Specs;
+
+/// <summary>What is wrong with a combination of values, and the option to point at.</summary>
+internal sealed record SettingsFault(Option Option, string Message);
+
+/// <summary>What planning needs to know of a data set before it is made.</summary>
+/// <param name="N">Rows, before any are held out.</param>
+/// <param name="P">Predictors.</param>
+/// <param name="Fingerprint">The source's revision and a hash of all that it read from files, so that changed data get new run ids.</param>
+/// <param name="KnowsBeta">Whether the true β is known, so that runs have the statistical measures.</param>
+/// <param name="HasGroups">Whether the data bring their own groups of columns.</param>
+internal sealed record DataDescription(int N, int P, string Fingerprint, bool KnowsBeta, bool HasGroups);
+
+/// <summary>A generator, or the reader of data files, as specs know it.</summary>
+internal abstract class DataDeclaration
+{
+    /// <summary>The name of the source that a spec gets by giving <c>file</c> and no <c>generator</c>.</summary>
+    public const string FileSourceName = "file";
+
+    /// <summary>The value of <c>generator</c>.</summary>
+    public abstract string Name { get; }
+
+    public abstract string Summary { get; }
+
+    public abstract IReadOnlyList<Option> Options { get; }
+
+    /// <summary>Options that only say where or how to read: the fingerprint stands for them in a run's identity.</summary>
+    public virtual IReadOnlyList<Option> ReadingOptions => [];
+
+    /// <summary>Mistakes that no single value shows, found without opening a file.</summary>
+    public virtual IEnumerable<SettingsFault> Faults(Settings settings) => [];
+
+    /// <summary>Reads the files named, if any.</summary>
+    /// <exception cref="InputException">A file is malformed or out of reach.</exception>
+    public abstract DataDescription Describe(Settings settings);
+}
