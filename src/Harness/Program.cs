@@ -1,1 +1,1 @@
-return 0;
+return Slog.Harness.Cli.CommandLine.Run(args);

@@ -1,0 +1,72 @@
+using Parquet;
+using Parquet.Schema;
+using Slog.Harness.Planning;
+
+namespace Slog.Harness.Storage;
+
+/// <summary>Reads back a table that slog wrote.</summary>
+internal static class ParquetTableReader
+{
+    public static ResultTable Read(string path) => ReadAsync(path).GetAwaiter().GetResult();
+
+    private static async Task<ResultTable> ReadAsync(string path)
+    {
+        await using var stream = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
+        await using var reader = await ParquetReader.CreateAsync(stream);
+        var rows = checked((int)reader.RowGroups.Sum(group => group.RowCount));
+        var columns = new List<ResultColumn>();
+        foreach (var field in reader.Schema.GetDataFields())
+        {
+            columns.Add(
+                field.ClrType == typeof(double) ? new(field.Name, ColumnType.Number, await ReadNumbers<double>(reader, field, rows, value => value), null)
+                : field.ClrType == typeof(long) ? new(field.Name, ColumnType.Integer, await ReadNumbers<long>(reader, field, rows, value => value), null)
+                : field.ClrType == typeof(bool) ? new(field.Name, ColumnType.Flag, await ReadNumbers<bool>(reader, field, rows, value => value ? 1 : 0), null)
+                : new(field.Name, ColumnType.Text, null, await ReadTexts(reader, field, rows)));
+        }
+
+        return new(rows, columns);
+    }
+
+    private static async Task<double[]> ReadNumbers<T>(ParquetReader reader, DataField field, int rows, Func<T, double> toNumber)
+        where T : struct
+    {
+        var numbers = new double[rows];
+        var buffer = new T?[reader.RowGroups.Select(group => group.RowCount).DefaultIfEmpty().Max()];
+        var next = 0;
+        for (var index = 0; index < reader.RowGroupCount; index++)
+        {
+            using var group = reader.OpenRowGroupReader(index);
+            await group.ReadAsync(field, buffer.AsMemory(0, (int)group.RowCount));
+            for (var i = 0; i < group.RowCount; i++)
+            {
+                numbers[next++] = buffer[i] is { } value ? toNumber(value) : double.NaN;
+            }
+        }
+
+        return numbers;
+    }
+
+    private static async Task<string?[]> ReadTexts(ParquetReader reader, DataField field, int rows)
+    {
+        var texts = new string?[rows];
+        var distinct = new HashSet<string>();
+        var next = 0;
+        for (var index = 0; index < reader.RowGroupCount; index++)
+        {
+            using var group = reader.OpenRowGroupReader(index);
+            await group.ReadAsync(field, texts.AsMemory(next, (int)group.RowCount));
+
+            // Equal texts share one string, or a million rows would not fit in memory.
+            distinct.Clear();
+            for (var end = next + group.RowCount; next < end; next++)
+            {
+                if (texts[next] is { } text && !distinct.Add(text))
+                {
+                    distinct.TryGetValue(text, out texts[next]);
+                }
+            }
+        }
+
+        return texts;
+    }
+}
