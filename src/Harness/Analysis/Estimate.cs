@@ -1,0 +1,23 @@
+namespace Slog.Harness.Analysis;
+
+/// <summary>How the value that converged runs would have given relates to the one seen.</summary>
+internal enum Bound
+{
+    None,
+    AtLeast,
+    AtMost,
+    Unknown,
+}
+
+/// <summary>A summary over replicates.</summary>
+/// <param name="Value">Of the values seen; NaN if there are none.</param>
+/// <param name="StandardError">Its Monte Carlo standard error; NaN for a single replicate.</param>
+/// <param name="Low">The confidence interval's lower end, widened for runs that were cut off or failed. Infinite for too few replicates.</param>
+/// <param name="High">Its upper end.</param>
+/// <param name="Replicates">Those that gave a value.</param>
+/// <param name="Bound">What such runs do to the value.</param>
+internal sealed record Estimate(double Value, double StandardError, double Low, double High, int Replicates, Bound Bound)
+{
+    /// <summary>Whether there are too few replicates for an interval.</summary>
+    public bool IsTooFew { get; init; }
+}

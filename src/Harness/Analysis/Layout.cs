@@ -1,0 +1,36 @@
+namespace Slog.Harness.Analysis;
+
+/// <summary>Finds the parameters that tell samples apart, so that none are pooled or drawn on top of each other.</summary>
+internal static class Layout
+{
+    /// <summary>The parameters that differ among the samples: the problem's first, then the label, then the solver's others.</summary>
+    public static List<string> Varying(Grid grid, IReadOnlyList<Sample> samples) =>
+        [.. grid.Varying
+            .Where(name => samples.Any(sample => sample[name] != samples[0][name]))
+            .OrderBy(name => !grid.IsOfSolver(name) ? 0 : name == Grid.Label ? 1 : name == "stop" ? 3 : 2)];
+
+    /// <summary>Those of the candidates, in order, that split samples which agree in the placed parameters and the candidates already taken.</summary>
+    public static List<string> Separating(IReadOnlyList<Sample> samples, IEnumerable<string> placed, IEnumerable<string> candidates)
+    {
+        List<string> key = [.. placed], taken = [];
+        var count = CountBy(samples, key);
+        foreach (var name in candidates.Except(key).ToList())
+        {
+            if (CountBy(samples, [.. key, name]) is var finer && finer > count)
+            {
+                count = finer;
+                key.Add(name);
+                taken.Add(name);
+            }
+        }
+
+        return taken;
+    }
+
+    /// <summary>Whether the parameters of the key settle another one.</summary>
+    public static bool Determines(IReadOnlyList<Sample> samples, IReadOnlyList<string> key, string parameter) =>
+        CountBy(samples, [.. key, parameter]) == CountBy(samples, key);
+
+    private static int CountBy(IReadOnlyList<Sample> samples, IReadOnlyList<string> key) =>
+        samples.Select(sample => Levels.Of(key, name => sample[name])).Distinct().Count();
+}

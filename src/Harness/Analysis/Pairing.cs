@@ -1,0 +1,85 @@
+using Slog.Harness.Specs.Displays;
+
+namespace Slog.Harness.Analysis;
+
+/// <summary>
+/// Pairs the cells of a comparison's two sides. Partners share their problem, but for what the sides themselves name.
+/// A matched run goes with its own partner, and an option that varies on both sides must agree.
+/// </summary>
+internal sealed class Pairing
+{
+    private readonly Grid grid;
+    private readonly HashSet<string> named;
+    private readonly HashSet<string> variesInFirst;
+    private readonly HashSet<string> variesInSecond;
+
+    public Pairing(Grid grid, Selection where, Comparison comparison)
+    {
+        this.grid = grid;
+        named = [.. comparison.First.Conditions.Concat(comparison.Second.Conditions).Select(condition => condition.Parameter)];
+        if (comparison.First.Solvers.Count + comparison.Second.Solvers.Count > 0 || named.Overlaps([Grid.Label, Grid.Solver]))
+        {
+            named.UnionWith([Grid.Label, Grid.Solver]);
+        }
+
+        var allowed = grid.Select(where).ToHashSet();
+        var first = grid.Select(comparison.First).FindAll(allowed.Contains);
+        var second = grid.Select(comparison.Second).FindAll(allowed.Contains);
+        (variesInFirst, variesInSecond) = (VaryingIn(first), VaryingIn(second));
+
+        var ofProblem = grid.Varying.Where(name => !grid.IsOfSolver(name) && !named.Contains(name)).ToList();
+        var rivals = second.ToLookup(cell => Levels.Of(ofProblem, name => grid.At(cell, name)));
+        var allowsSelf = comparison.First.Iteration != comparison.Second.Iteration;
+        Pairs = [.. first
+            .GroupBy(cell => Levels.Of(ofProblem, name => grid.At(cell, name)))
+            .SelectMany(group => OnOneProblem([.. group], [.. rivals[group.Key]]))
+            .Where(pair => allowsSelf || pair.First != pair.Second)];
+    }
+
+    public IReadOnlyList<(Cell First, Cell Second)> Pairs { get; }
+
+    /// <summary>A pair's place in the grid: each parameter comes from the side on which it varies.</summary>
+    public Level At(Cell first, Cell second, string parameter)
+    {
+        var (a, b) = (grid.At(first, parameter), grid.At(second, parameter));
+        var (inFirst, inSecond) = (variesInFirst.Contains(parameter), variesInSecond.Contains(parameter));
+        return a == b || b.IsNone ? a
+            : a.IsNone ? b
+            : inFirst == inSecond ? Level.Of($"{a} / {b}")
+            : inFirst ? a : b;
+    }
+
+    /// <summary>The two cells' runs on the same replicate and fold. A run whose partner is not yet stored waits.</summary>
+    public (int[] First, int[] Second) Rows(int[] first, int[] second)
+    {
+        List<int> left = [], right = [];
+        for (int i = 0, j = 0; i < first.Length && j < second.Length;)
+        {
+            var order = grid.PlaceOf(first[i]).CompareTo(grid.PlaceOf(second[j]));
+            if (order == 0)
+            {
+                left.Add(first[i]);
+                right.Add(second[j]);
+            }
+
+            (i, j) = (order <= 0 ? i + 1 : i, order >= 0 ? j + 1 : j);
+        }
+
+        return ([.. left], [.. right]);
+    }
+
+    private HashSet<string> VaryingIn(List<Cell> cells) =>
+        [.. grid.Varying.Where(name => cells.Select(cell => grid.At(cell, name)).Where(level => !level.IsNone).Distinct().Skip(1).Any())];
+
+    private IEnumerable<(Cell First, Cell Second)> OnOneProblem(List<Cell> first, List<Cell> second)
+    {
+        var shared = VaryingIn(first).Intersect(VaryingIn(second)).Except(named).ToList();
+        bool Agree(Cell a, Cell b, string name) => grid.At(a, name).IsNone || grid.At(b, name).IsNone || grid.At(a, name) == grid.At(b, name);
+        bool Belong(Cell a, Cell b) =>
+            a == b ? true
+            : a.Partner is { } mine && second.Contains(mine) ? mine == b
+            : b.Partner is { } theirs && first.Contains(theirs) ? theirs == a
+            : shared.All(name => Agree(a, b, name));
+        return first.SelectMany(a => second.Where(b => Belong(a, b)), (a, b) => (a, b));
+    }
+}
