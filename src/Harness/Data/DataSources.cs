@@ -1,0 +1,16 @@
+using Slog.Harness.Data.Generators;
+using Slog.Harness.Specs;
+
+namespace Slog.Harness.Data;
+
+/// <summary>Every source of data that a spec can name.</summary>
+internal static class DataSources
+{
+    public static IReadOnlyList<DataDeclaration> All { get; } =
+    [
+        new Esim1Generator(),
+        new BlocksGenerator(),
+        new Ar1Generator(),
+        new FactorGenerator(),
+    ];
+}
