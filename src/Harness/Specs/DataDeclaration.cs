@@ -19,6 +19,9 @@ internal abstract class DataDeclaration
     /// <summary>The name of the source that a spec gets by giving <c>file</c> and no <c>generator</c>.</summary>
     public const string FileSourceName = "file";
 
+    /// <summary>The name of the source that a spec gets by giving neither.</summary>
+    public const string DefaultGeneratorName = "esim1";
+
     /// <summary>The value of <c>generator</c>.</summary>
     public abstract string Name { get; }
 

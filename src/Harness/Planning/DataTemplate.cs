@@ -1,0 +1,38 @@
+namespace Slog.Harness.Planning;
+
+/// <summary>A run without its replicate. <paramref name="Partner"/> is the place of an earlier run of the same problem.</summary>
+internal sealed record RunTemplate(RunCell Cell, UInt128 Hash, int? Partner, int Replicates);
+
+/// <summary>A penalty with its runs, partners first.</summary>
+internal sealed record ProblemTemplate(PenaltyCell Penalty, UInt128 Hash, IReadOnlyList<RunTemplate> Runs)
+{
+    public int Replicates { get; } = Runs.Max(run => run.Replicates);
+
+    public ProblemPlan Plan(UInt128 dataSet, int replicate, Fold? fold)
+    {
+        var problem = Identity.OfProblem(dataSet, fold, Hash);
+        var runs = new PlannedRun?[Runs.Count];
+        for (var i = 0; i < runs.Length; i++)
+        {
+            var (cell, solver, partnerIndex, replicates) = Runs[i];
+            var partner = partnerIndex is { } index ? runs[index] : null;
+            runs[i] = replicate <= replicates ? new(Identity.OfRun(problem, solver, partner?.Id), cell, partner) : null;
+        }
+
+        return new(Penalty, (ulong)problem, [.. runs.OfType<PlannedRun>()]);
+    }
+}
+
+/// <summary>A cell of the data grid with all that is run on it.</summary>
+internal sealed record DataTemplate(DataCell Cell, UInt128 Hash, IReadOnlyList<ProblemTemplate> Problems)
+{
+    private readonly ulong fixedSeed = (ulong)Identity.OfDataSet(Hash, 0);
+
+    public int Replicates { get; } = Problems.Max(problem => problem.Replicates);
+
+    public DataSetPlan Plan(int replicate, Fold? fold)
+    {
+        var dataSet = Identity.OfDataSet(Hash, replicate);
+        return new(Cell, replicate, fold, (ulong)dataSet, fixedSeed, [.. Problems.Where(problem => replicate <= problem.Replicates).Select(problem => problem.Plan(dataSet, replicate, fold))]);
+    }
+}

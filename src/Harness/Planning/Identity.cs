@@ -1,0 +1,49 @@
+using System.Buffers.Binary;
+using System.Globalization;
+using System.Security.Cryptography;
+using Slog.Harness.Specs.Grids;
+
+namespace Slog.Harness.Planning;
+
+/// <summary>
+/// Run ids and seeds: the leading bits of SHA-256 over what determines them, and over nothing else.
+/// Stored studies depend on every byte of this, and tests pin it.
+/// </summary>
+internal static class Identity
+{
+    // The first field of each hash keeps the kinds apart.
+    private const byte DataKind = 1;
+    private const byte ProblemKind = 2;
+    private const byte RunKind = 3;
+
+    public static UInt128 OfData(long seed, DataCell cell) => OfText(
+        Canonical.Value(seed), cell.Source.Name, cell.Description.Fingerprint, Canonical.Identity(cell.Settings, cell.Source.ReadingOptions));
+
+    public static UInt128 OfPenalty(PenaltyChoice penalty) => OfText(Canonical.Identity(penalty.Settings));
+
+    public static UInt128 OfSolver(SolverChoice choice) => OfText(
+        choice.Entry.Solver.Name, choice.Entry.Solver.Revision(choice.Settings), Canonical.Identity(choice.Settings), Canonical.Identity(choice.Start, choice.Stop));
+
+    /// <summary>Replicate 0 stands for what all replicates share.</summary>
+    public static UInt128 OfDataSet(UInt128 data, int replicate) => Hash(DataKind, data, (uint)replicate, 0);
+
+    public static UInt128 OfProblem(UInt128 dataSet, Fold? fold, UInt128 penalty) =>
+        Hash(ProblemKind, dataSet, fold is { } held ? new UInt128((uint)held.Count, (uint)held.Index) : 0, penalty);
+
+    public static RunId OfRun(UInt128 problem, UInt128 solver, RunId? partner) => new(Hash(RunKind, problem, solver, partner?.Bits ?? 0));
+
+    private static UInt128 OfText(params string[] parts) =>
+        UInt128.Parse(Canonical.Digest(Canonical.Join(parts)), NumberStyles.HexNumber, CultureInfo.InvariantCulture);
+
+    private static UInt128 Hash(byte kind, UInt128 first, UInt128 second, UInt128 third)
+    {
+        Span<byte> message = stackalloc byte[49];
+        message[0] = kind;
+        BinaryPrimitives.WriteUInt128BigEndian(message[1..], first);
+        BinaryPrimitives.WriteUInt128BigEndian(message[17..], second);
+        BinaryPrimitives.WriteUInt128BigEndian(message[33..], third);
+        Span<byte> digest = stackalloc byte[SHA256.HashSizeInBytes];
+        SHA256.HashData(message, digest);
+        return BinaryPrimitives.ReadUInt128BigEndian(digest);
+    }
+}

@@ -1,0 +1,119 @@
+using Slog.Harness.Specs.Keys;
+using Slog.Solvers.Options;
+
+namespace Slog.Harness.Specs.Grids;
+
+/// <summary>What a variant puts in one result column: a double, long, string or bool, or null.</summary>
+/// <param name="Name">The column.</param>
+/// <param name="Value">Null where it does not apply or has no default.</param>
+/// <param name="Type">The column's type if no run has a value.</param>
+internal readonly record struct Parameter(string Name, object? Value, Type Type);
+
+/// <summary>The result columns of each variant in a study. Two variants that differ never get equal rows.</summary>
+internal sealed class Parameters
+{
+    private const int LongestText = 60;
+
+    private readonly HashSet<string> dataNames;
+    private readonly HashSet<string> varyingReadingOptions;
+    private readonly HashSet<string> varyingInPartners;
+
+    public Parameters(IReadOnlyCollection<Choice> choices)
+    {
+        var data = choices.OfType<DataChoice>().ToList();
+        dataNames = [.. data.Select(choice => choice.Source).Distinct().SelectMany(source => source.Options).Select(option => option.Name)];
+        varyingReadingOptions = [.. Varying(data.SelectMany(choice => choice.Source.ReadingOptions.Select(option => Of(option, choice.Settings))))];
+
+        // A partner's own partner is carried along, so shallower links of a chain are settled first.
+        varyingInPartners = [];
+        var partners = choices.OfType<SolverChoice>().Select(choice => choice.Partner).OfType<SolverChoice>().Distinct().ToList();
+        foreach (var depth in partners.Select(partner => partner.Depth).Distinct().Order())
+        {
+            var known = partners.FindAll(partner => partner.Depth <= depth);
+            var alike = known.GroupBy(partner => partner.Entry.Solver.Name).Concat(known.GroupBy(partner => partner.Entry.Label));
+            varyingInPartners.UnionWith([.. alike.SelectMany(group => Varying(group.SelectMany(OfSolver))).Where(name => name != SolversReader.Label.Name)]);
+        }
+    }
+
+    /// <summary>As in a column of text.</summary>
+    public static string Text(object value) => value switch
+    {
+        double number => Numerals.Text(number),
+        long or bool => Canonical.Value(value),
+        _ => (string)value,
+    };
+
+    /// <summary>An option's value as a column holds it. Lists become text, and long ones end in a hash that tells them apart.</summary>
+    public static object? Cell(object? value) => value switch
+    {
+        FileName file => file.Typed,
+        VectorValue { Pattern: { } pattern } => pattern,
+        VectorValue { Numbers: [var only] } => only,
+        VectorValue vector => Shortened(Listed(vector.Numbers)),
+        MatrixValue { Rows: { } rows } => Shortened($"[{string.Join(", ", rows.Select(Listed))}]"),
+        MatrixValue matrix => matrix.File!.Typed,
+        IReadOnlyList<string> words => Shortened(string.Join(", ", words)),
+        _ => value,
+    };
+
+    public IEnumerable<Parameter> Of(Choice choice) => choice switch
+    {
+        DataChoice data => OfData(data),
+        PenaltyChoice penalty => OfPenalty(penalty),
+        _ => OfSolver((SolverChoice)choice),
+    };
+
+    private static Parameter Of(Option option, Settings settings) => new(option.Name, Cell(settings.ValueOf(option)), option switch
+    {
+        NumberOption => typeof(double),
+        IntegerOption => typeof(long),
+        FlagOption => typeof(bool),
+        _ => typeof(string),
+    });
+
+    private static Parameter Words(string name, string? text) => new(name, text, typeof(string));
+
+    private static string Listed(IEnumerable<double> numbers) => $"[{string.Join(", ", numbers.Select(Numerals.Text))}]";
+
+    private static string Shortened(string text) =>
+        text.Length <= LongestText ? text : $"{string.Concat(text.EnumerateRunes().Take(LongestText / 2))}… #{Canonical.Digest(text)[..8]}";
+
+    private static IEnumerable<string> Varying(IEnumerable<Parameter> parameters) =>
+        parameters.GroupBy(parameter => parameter.Name, parameter => parameter.Value).Where(values => values.Distinct().Skip(1).Any()).Select(values => values.Key);
+
+    private static IEnumerable<Parameter> OfPenalty(PenaltyChoice penalty) => PenaltyReader.Options
+        .Where(option => penalty.Settings.ValueOf(option) is not null && (option != PenaltyReader.At || penalty.Sparsity is not null))
+        .Select(option => Of(option, penalty.Settings));
+
+    // Of the options that say how to read a file, only those that say what is read or that tell cells apart are worth a column.
+    private IEnumerable<Parameter> OfData(DataChoice data) => data.Source.Options
+        .Where(option => !data.Source.ReadingOptions.Contains(option) || varyingReadingOptions.Contains(option.Name)
+            || ((option is FileOption || option.Name == "response") && data.Settings.ValueOf(option) is not null))
+        .Select(option => Of(option, data.Settings))
+        .Prepend(Words(DataReader.GeneratorKey, data.Source.Name));
+
+    private List<Parameter> OfSolver(SolverChoice choice)
+    {
+        List<Parameter> own =
+        [
+            Words(RunRules.StartOption.Name, choice.Start is { } start ? RunRules.Text(start) : null),
+            Words(SolversReader.SolverColumn, choice.Entry.Solver.Name),
+            Words(SolversReader.Label.Name, choice.Entry.Label),
+            Words(StopReader.Key.Name, choice.Partner is { } matched ? StopReader.MatchText(matched.Entry.Label) : choice.Stop is { } rule ? new StopChoice(rule, null).Text : null),
+            .. choice.Entry.Solver.Options.Select(option => Of(option, choice.Settings))
+                .Select(parameter => dataNames.Contains(parameter.Name) ? parameter with { Name = $"solver_{parameter.Name}" } : parameter),
+        ];
+        foreach (var carried in choice.Partner is null ? [] : OfSolver(choice.Partner).Where(parameter => varyingInPartners.Contains(parameter.Name)))
+        {
+            var name = carried.Name;
+            while (own.Exists(parameter => parameter.Name == name))
+            {
+                name = $"partner_{name}";
+            }
+
+            own.Add(carried with { Name = name });
+        }
+
+        return own;
+    }
+}

@@ -1,0 +1,78 @@
+using Slog.Harness.Specs.Yaml;
+using Slog.Solvers.Running;
+
+namespace Slog.Harness.Specs.Grids;
+
+/// <summary>Multiplies each solver's options by its starts and stop rules, and by the variants of a partner that it matches.</summary>
+internal sealed class SolverVariants(IReadOnlyList<SolverDraft> drafts, Mistakes mistakes)
+{
+    private readonly Dictionary<SolverDraft, List<SolverChoice>> finished = new(ReferenceEqualityComparer.Instance);
+    private readonly List<SolverDraft> waiting = [];
+    private double count;
+
+    public IReadOnlyList<SolverChoice> All() => [.. drafts.SelectMany(VariantsOf)];
+
+    private List<SolverChoice> VariantsOf(SolverDraft draft)
+    {
+        if (finished.TryGetValue(draft, out var known))
+        {
+            return known;
+        }
+
+        var hasOwnRule = draft.Entry.Solver.HasOwnRule;
+        List<Start?> starts = hasOwnRule ? [null] : [.. draft.Rules.Starts];
+        waiting.Add(draft);
+        List<(StopRule? Rule, SolverChoice? Partner)> ends = hasOwnRule ? [(null, null)] : [.. draft.Rules.Stops.SelectMany(stop => Ends(draft, stop)).Take(SpecLimits.Variants + 1)];
+        waiting.RemoveAt(waiting.Count - 1);
+
+        SettingsGrid.Bound(count += (double)draft.Settings.Count * starts.Count * ends.Count, draft.Entry.Place, mistakes);
+        return finished[draft] =
+        [
+            .. from settings in draft.Settings
+               from start in starts
+               from end in ends
+               select new SolverChoice(draft.Entry, settings, start, end.Rule, end.Partner),
+        ];
+    }
+
+    private IEnumerable<(StopRule?, SolverChoice?)> Ends(SolverDraft draft, StopChoice stop)
+    {
+        if (stop.Match is not { } name)
+        {
+            return [(stop.Rule, null)];
+        }
+
+        if (Partners(draft, name) is { } partners)
+        {
+            return partners.SelectMany(VariantsOf).Select(partner => ((StopRule?)null, (SolverChoice?)partner));
+        }
+
+        // The solver stays in the grid, so that figures which name it are not reported too.
+        mistakes.Doubt(StopReader.Key.Name);
+        return [(null, null)];
+    }
+
+    private List<SolverDraft>? Partners(SolverDraft draft, Scalar name)
+    {
+        var others = drafts.Where(other => !ReferenceEquals(other, draft)).ToList();
+        List<SolverDraft> Named(Func<SolverEntry, string> nameOf) =>
+            Names.Find(name.Text, others.Select(other => nameOf(other.Entry))) is { } found ? others.FindAll(other => nameOf(other.Entry) == found) : [];
+
+        var partners = Named(entry => entry.Label) is { Count: > 0 } labelled ? labelled : Named(entry => entry.Solver.Name);
+        var circle = partners.Select(partner => waiting.FindIndex(other => ReferenceEquals(other, partner))).FirstOrDefault(index => index >= 0, -1);
+        var fault =
+            circle >= 0 ? $"these solvers wait for each other: {string.Join(" → ", waiting.Skip(circle).Append(waiting[circle]).Select(each => each.Entry.Label))}; give one of them another stop rule"
+            : waiting.Count > SpecLimits.Depth ? $"a chain of 'match' rules is more than {SpecLimits.Depth} long"
+            : partners.Count > 0 ? null
+            : Names.Find(name.Text, [draft.Entry.Label, draft.Entry.Solver.Name]) is not null ? $"{name.Shown} cannot match itself; give it a stop rule of its own"
+            : $"'match' needs a partner, but no other solver here is called {name.Shown}; " + (Names.Nearest(name.Text, others.Select(other => other.Entry.Label)) is { } nearest
+                ? $"did you mean {Names.Quote(nearest)}?"
+                : "add it under 'solvers'");
+        if (fault is not null && !(partners.Count == 0 && mistakes.Doubts(SolversReader.Label.Name)))
+        {
+            mistakes.Add(name, fault);
+        }
+
+        return fault is null ? partners : null;
+    }
+}

@@ -1,0 +1,7 @@
+using Slog.Harness.Specs.Displays;
+using Slog.Solvers.Running;
+
+namespace Slog.Harness.Specs;
+
+/// <summary>All that a spec can name.</summary>
+internal sealed record Vocabulary(IReadOnlyList<SolverDefinition> Solvers, IReadOnlyList<DataDeclaration> DataSources, IReadOnlyList<FigureDeclaration> FigureKinds);
