@@ -12,6 +12,9 @@ internal static class DataLimits
     /// <summary>Rows × columns of a file.</summary>
     public const long TableValues = 250_000_000;
 
+    /// <summary>The largest number in a file. Squares of products of two such numbers still fit a double.</summary>
+    public const double Magnitude = 1e75;
+
     public const long FileBytes = 4L << 30;
     public const long UnpackedBytes = 1L << 30;
 

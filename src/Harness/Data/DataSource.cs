@@ -14,4 +14,13 @@ internal abstract class DataSource : DataDeclaration
 
     /// <summary>What was assumed or left out in reading files, which the user should hear once.</summary>
     public virtual IReadOnlyList<string> Notices(Settings settings) => [];
+
+    /// <summary>Refuses mistakes that showed only once the file was read.</summary>
+    protected static void Refuse(FileName file, IEnumerable<SettingsFault> faults)
+    {
+        if (string.Join('\n', faults.Select(fault => $"{file}: {fault.Message}")) is { Length: > 0 } message)
+        {
+            throw new InputException(message);
+        }
+    }
 }

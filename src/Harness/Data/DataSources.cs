@@ -1,3 +1,4 @@
+using Slog.Harness.Data.Files;
 using Slog.Harness.Data.Generators;
 using Slog.Harness.Specs;
 
@@ -12,5 +13,8 @@ internal static class DataSources
         new BlocksGenerator(),
         new Ar1Generator(),
         new FactorGenerator(),
+        new CovarianceGenerator(),
+        new FileXGenerator(),
+        new FileSource(),
     ];
 }

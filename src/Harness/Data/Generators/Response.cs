@@ -18,12 +18,12 @@ internal static class Response
     private static readonly VectorOption Beta = new(
         "beta", "The true coefficients: a pattern, or your own numbers, which are followed by zeros.", "alternating", "constant", "fifth", "uniform", "sparse");
 
-    private static readonly NumberOption Size = new("beta_size", "Multiplies every true coefficient.", 1) { AtLeast = 1e-100, AtMost = 1e100 };
+    private static readonly NumberOption Size = new("beta_size", "Multiplies every true coefficient.", 1) { Above = 0, AtMost = DataLimits.Magnitude };
     private static readonly IntegerOption Nonzeros = new(
         "beta_nonzeros", $"Only this many evenly spaced columns get a coefficient; otherwise {SparseNonzeros} for the pattern sparse.")
     { AtMost = DataLimits.Columns };
 
-    private static readonly NumberOption Snr = new("snr", "The variance of Xβ over that of the noise.", 3) { AtLeast = 1e-100 };
+    private static readonly NumberOption Snr = new("snr", "The variance of Xβ over that of the noise.", 3) { Above = 0 };
     private static readonly NumberOption NoiseDf = new("noise_df", "Heavy tails: the noise is Student's t with these degrees of freedom, not normal.")
     { AtLeast = 1, AtMost = 1e6 };
 

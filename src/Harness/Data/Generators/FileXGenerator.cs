@@ -1,0 +1,44 @@
+using Slog.Harness.Data.Files;
+using Slog.Harness.Specs;
+using Slog.Solvers.Options;
+using Slog.Solvers.Problems;
+using Slog.Solvers.Sampling;
+
+namespace Slog.Harness.Data.Generators;
+
+/// <summary>A real X with a simulated y. X is standardised first, so that β means the same for columns in any units.</summary>
+internal sealed class FileXGenerator : DataSource
+{
+    private readonly ReadOnce<Predictors> files = new(FileData.Key, settings =>
+    {
+        var (raw, notices) = FileData.Read(settings, TableOptions.InSpec);
+        return new(raw with { X = Design.Standardise(raw.X, raw.Y).X }, FileData.Describe(raw) with { KnowsBeta = true }, notices);
+    });
+
+    public override string Name => "file-x";
+
+    public override string Summary => "X from your own table, standardised; y is simulated anew in each replicate.";
+
+    public override IReadOnlyList<Option> Options { get; } = [.. TableOptions.ForPredictors, .. Response.Options];
+
+    public override IReadOnlyList<Option> ReadingOptions => TableOptions.ForPredictors;
+
+    public override IEnumerable<SettingsFault> Faults(Settings settings) => TableOptions.Faults(settings).Concat(Response.Faults(settings, DataLimits.Columns));
+
+    public override DataDescription Describe(Settings settings)
+    {
+        var description = files.For(settings).Description;
+        Refuse(settings.Get(TableOptions.File), Response.Faults(settings, description.P));
+        return description;
+    }
+
+    public override IReadOnlyList<string> Notices(Settings settings) => files.For(settings).Notices;
+
+    public override RawData Make(Settings settings, ulong seed, ulong fixedSeed)
+    {
+        var data = files.For(settings).Data;
+        return Response.Simulate(data.X, settings, new RandomStream(fixedSeed), seed) with { Terms = data.Terms, Groups = data.Groups };
+    }
+
+    private sealed record Predictors(RawData Data, DataDescription Description, IReadOnlyList<string> Notices);
+}

@@ -1,0 +1,100 @@
+using System.Globalization;
+
+namespace Slog.Harness.Data.Tables.Delimited;
+
+/// <summary>Collects one column's cells, and settles at the end what a number such as 1.234 means.</summary>
+internal sealed class TextColumn
+{
+    private double[] values = new double[4];
+    private Notation[] notations = new Notation[4];
+    private string?[]? texts;
+    private int count;
+    private (int Row, string Text)? firstPoint, firstComma;
+
+    public bool IsBlank { get; private set; } = true;
+
+    /// <summary>The decimal mark that this column's numbers prove, if they agree on one.</summary>
+    public DecimalMark Mark => (firstPoint, firstComma) switch
+    {
+        (not null, null) => DecimalMark.Point,
+        (null, not null) => DecimalMark.Comma,
+        _ => DecimalMark.Auto,
+    };
+
+    public bool HasText => texts is not null;
+
+    public ReadOnlySpan<double> Values => values.AsSpan(0, count);
+
+    public void Add(TextRows row, int cell)
+    {
+        if (count == values.Length)
+        {
+            Array.Resize(ref values, 2 * count);
+            Array.Resize(ref notations, 2 * count);
+        }
+
+        var text = cell < row.Count ? row[cell] : [];
+        IsBlank &= text.IsEmpty;
+        switch (notations[count] = NumberText.Parse(text, out values[count]))
+        {
+            case Notation.Point:
+                firstPoint ??= (count, row.Text(cell));
+                break;
+            case Notation.Comma:
+                firstComma ??= (count, row.Text(cell));
+                break;
+            case Notation.Text:
+                Array.Resize(ref texts, values.Length);
+                texts[count] = row.Text(cell);
+                break;
+        }
+
+        count++;
+    }
+
+    /// <param name="name">The column's name.</param>
+    /// <param name="given">The mark that the user named.</param>
+    /// <param name="ofFile">The mark that the other columns prove.</param>
+    /// <param name="pointIsUsual">Whether, with no other evidence, 1.234 has a fraction.</param>
+    public TableColumn Finish(string name, DecimalMark given, DecimalMark ofFile, bool pointIsUsual)
+    {
+        var cells = texts ?? [];
+        var column = new TableColumn([name], values.AsMemory(0, count)) { TextAt = row => row < cells.Length ? cells[row] : null };
+        if (given == DecimalMark.Auto && firstPoint is { } point && firstComma is { } comma)
+        {
+            var cause = $"mixes decimal points, as in {Quoted.Text(point.Text)}, with decimal commas, as in {Quoted.Text(comma.Text)}";
+            return column with { DecimalDoubt = (Math.Max(point.Row, comma.Row), cause) };
+        }
+
+        if (given != DecimalMark.Auto && (given == DecimalMark.Point ? firstComma : firstPoint) is { } other)
+        {
+            return column with { DecimalDoubt = (other.Row, $"holds {Quoted.Text(other.Text)}, which has another decimal mark than the one given") };
+        }
+
+        var mark = given != DecimalMark.Auto ? given : Mark != DecimalMark.Auto ? Mark : ofFile;
+        for (var row = 0; row < count; row++)
+        {
+            var isPoint = notations[row] == Notation.PointOrThousands;
+            var isFraction = isPoint ? mark == DecimalMark.Point || (mark == DecimalMark.Auto && pointIsUsual) : mark == DecimalMark.Comma;
+            if (notations[row] < Notation.PointOrThousands || isFraction)
+            {
+                continue;
+            }
+
+            var typed = values[row].ToString("F3", CultureInfo.InvariantCulture).Replace('.', isPoint ? '.' : ',');
+            var whole = Math.Round(1000 * values[row]);
+            if (mark == DecimalMark.Auto)
+            {
+                return column with { DecimalDoubt = (row, $"holds '{typed}', which may be {values[row]} or {whole}") };
+            }
+
+            values[row] = whole;
+            if (given == DecimalMark.Auto && column.Notice is null)
+            {
+                column = column with { Notice = $"holds '{typed}', read as {whole} because other numbers have a decimal {(isPoint ? "comma" : "point")}" };
+            }
+        }
+
+        return column;
+    }
+}
