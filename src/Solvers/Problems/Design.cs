@@ -20,10 +20,12 @@ internal sealed class Design
         this.means = means;
         this.scales = scales;
         this.responseMean = responseMean;
-        for (var j = 0; j < P; j++)
-        {
-            LambdaMax = Math.Max(LambdaMax, Math.Abs(TensorPrimitives.Dot<double>(x.Column(j), y)));
-        }
+        Columns = [.. Enumerable.Range(0, P)];
+        Scale = y.AsSpan().ContainsAnyExcept(0) ? TensorPrimitives.Norm<double>(y) / Math.Sqrt(N) : 1;
+        using var workspace = new Workspace();
+        Xty = new double[P];
+        Simd.Widest.Dots(x, Columns, workspace.CopyOf(y), Xty);
+        LambdaMax = Math.Abs(TensorPrimitives.MaxMagnitude<double>(Xty));
     }
 
     public Matrix X { get; }
@@ -34,8 +36,17 @@ internal sealed class Design
 
     public int P => X.Columns;
 
+    /// <summary>Xᵀy, for starts and penalties. A timed solver computes its own.</summary>
+    public double[] Xty { get; }
+
     /// <summary>max|Xᵀy|, the smallest λ at which the lasso solution is zero.</summary>
     public double LambdaMax { get; }
+
+    /// <summary>0, …, p − 1, for kernels that take a list of columns.</summary>
+    public int[] Columns { get; }
+
+    /// <summary>The root mean square of y, or 1 if that is zero: the size of a large coefficient.</summary>
+    public double Scale { get; }
 
     /// <summary>Copies and standardises finite data.</summary>
     public static Design Standardise(Matrix rawX, ReadOnlySpan<double> rawY)
@@ -74,6 +85,9 @@ internal sealed class Design
     /// <summary>Neighbouring columns as a design of their own, with the same response.</summary>
     public Design ColumnRange(int first, int count) =>
         new(X.ColumnRange(first, count), Y, means[first..(first + count)], scales[first..(first + count)], responseMean);
+
+    /// <summary>The same X, with y in other units.</summary>
+    public Design WithResponseTimes(double factor) => new(X, [.. Y.Select(value => value * factor)], means, scales, responseMean * factor);
 
     private static (double Mean, double Spread) Centre(ReadOnlySpan<double> raw, Span<double> centred)
     {

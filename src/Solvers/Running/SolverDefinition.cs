@@ -19,6 +19,12 @@ internal abstract class SolverDefinition
     /// <summary>Whether it starts and ends by its own rule, and so takes no start and no stop.</summary>
     public virtual bool HasOwnRule => false;
 
+    /// <summary>Whether it begins at the start that a spec gives.</summary>
+    public virtual bool TakesStart => !HasOwnRule;
+
+    /// <summary>Whether its iterates depend on random draws of its own.</summary>
+    public virtual bool IsRandom => false;
+
     /// <summary>Part of a run's identity. Raise it whenever the solver's results change.</summary>
     public virtual string Revision(Settings settings) => "1";
 

@@ -1,0 +1,99 @@
+using Slog.Solvers.Kernels;
+using Slog.Solvers.Running;
+
+namespace Slog.Solvers.Descent;
+
+/// <summary>
+/// Sweeps of the columns that have ever been nonzero, in order of entry, on a packed copy of their Gram matrix.
+/// The other columns' gradients catch up only when the list is closed.
+/// </summary>
+internal sealed class ActiveList : IIterate
+{
+    private readonly CovarianceDescent all;
+    private readonly Workspace workspace;
+    private readonly List<int> columns;
+    private readonly int[] positions;
+    private readonly int[] slots;
+    private readonly double[] moves;
+    private readonly double[] coefficients;
+    private readonly Coordinates state;
+    private Matrix gram;
+    private int count;
+
+    public ActiveList(CovarianceDescent all, Workspace workspace)
+    {
+        this.all = all;
+        this.workspace = workspace;
+        columns = all.Gram.Loaded;
+        var p = all.Coefficients.Length;
+        positions = [.. Enumerable.Range(0, p)];
+        (slots, moves, coefficients) = (new int[p], new double[p], new double[p]);
+        state = new(workspace.Vector(p), workspace.Vector(p), workspace.Vector(p));
+        gram = workspace.Zeros(0, 0);
+    }
+
+    public ReadOnlySpan<double> Coefficients
+    {
+        get
+        {
+            for (var k = 0; k < count; k++)
+            {
+                coefficients[columns[k]] = state.B[k];
+            }
+
+            return coefficients;
+        }
+    }
+
+    /// <summary>Takes over from the sweeps of all columns, at a penalty on their scale.</summary>
+    public void Open(double penalty)
+    {
+        while (count < columns.Count)
+        {
+            PackNext();
+        }
+
+        Span<double> b = all.State.B.Span, gradient = all.State.Gradient.Span;
+        for (var k = 0; k < count; k++)
+        {
+            (state.B[k], state.Gradient[k], state.Penalty[k]) = (b[columns[k]], gradient[columns[k]], penalty);
+        }
+    }
+
+    /// <returns>The largest (Δb_j)².</returns>
+    public double Sweep()
+    {
+        var largestSquare = 0.0;
+        Simd.Widest.Sweep(gram.Corner(count, count), positions, in state, 0, ref largestSquare);
+        return largestSquare;
+    }
+
+    public void Close()
+    {
+        var b = all.State.B.Span;
+        for (var k = 0; k < count; k++)
+        {
+            var j = columns[k];
+            (slots[k], moves[k], b[j]) = (all.Gram.Slots[j], state.B[k] - b[j], state.B[k]);
+        }
+
+        Simd.Widest.AddColumns(all.Gram.Matrix, slots.AsSpan(0, count), moves, -1, all.State.Gradient);
+    }
+
+    private void PackNext()
+    {
+        if (count == gram.Columns)
+        {
+            var capacity = Matrix.Padded(count + (count / 4) + 1);
+            gram = workspace.Grown(gram, capacity, capacity);
+        }
+
+        var source = all.Gram.Load(columns[count]);
+        for (var k = 0; k <= count; k++)
+        {
+            gram[k, count] = gram[count, k] = source[columns[k]];
+        }
+
+        count++;
+    }
+}

@@ -1,0 +1,101 @@
+using System.Globalization;
+using Slog.Solvers.Kernels;
+using Slog.Solvers.Problems;
+
+namespace Slog.Solvers.Exact;
+
+/// <summary>The knots of one lasso path, followed only as far as they are asked for.</summary>
+internal sealed class LassoPath
+{
+    private readonly Homotopy homotopy;
+    private readonly List<Knot> knots = [];
+    private readonly int p;
+
+    public LassoPath(Design design, double lambda2)
+    {
+        p = design.P;
+        homotopy = new(new Problem(design, 0, lambda2), new Workspace());
+        knots.Add(new(homotopy.Lambda, [], []));
+    }
+
+    /// <summary>The path's coefficients at λ.</summary>
+    public double[] At(double lambda, CancellationToken cancellation)
+    {
+        var k = 0;
+        while (knots[k].Lambda > lambda && Reaches(k + 1, cancellation))
+        {
+            k++;
+        }
+
+        var b = new double[p];
+        var share = k == 0 ? 0 : (lambda - knots[k].Lambda) / (knots[k - 1].Lambda - knots[k].Lambda);
+        knots[k].AddTo(b, 1 - share);
+        knots[Math.Max(k - 1, 0)].AddTo(b, share);
+        return b;
+    }
+
+    /// <summary>λ at the first knot with exactly that many nonzeros, or in the middle of the first such segment.</summary>
+    public double LambdaWith(int nonzeros, bool atMidpoint, CancellationToken cancellation)
+    {
+        if (nonzeros == 0)
+        {
+            return knots[0].Lambda;
+        }
+
+        for (var k = 1; Reaches(k, cancellation); k++)
+        {
+            var (upper, lower) = (knots[k - 1], knots[k]);
+            var takesMiddle = atMidpoint || lower.Lambda == 0;
+            if ((takesMiddle ? upper.Columns.Union(lower.Columns).Count() : lower.Columns.Length) == nonzeros)
+            {
+                return takesMiddle ? (upper.Lambda + lower.Lambda) / 2 : lower.Lambda;
+            }
+        }
+
+        var most = knots.Max(knot => knot.Columns.Length);
+        var cause = nonzeros > most ? $"these data allow at most {most}" : "tied columns enter together and pass over that number";
+        throw new UnsolvableException(string.Create(CultureInfo.InvariantCulture, $"no point of the lasso path has exactly {nonzeros} nonzeros: {cause}"));
+    }
+
+    private bool Reaches(int knot, CancellationToken cancellation)
+    {
+        while (knots.Count <= knot && homotopy.Lambda > 0)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            homotopy.Step(0);
+            if (homotopy.Lambda < knots[^1].Lambda)
+            {
+                knots.Add(Knot.Of(homotopy.Lambda, homotopy.Coefficients));
+            }
+        }
+
+        return knot < knots.Count;
+    }
+
+    private sealed record Knot(double Lambda, int[] Columns, double[] Values)
+    {
+        public static Knot Of(double lambda, ReadOnlySpan<double> b)
+        {
+            var largest = Gauge.LargestMagnitude(b);
+            var (columns, values) = (new List<int>(), new List<double>());
+            for (var j = 0; j < b.Length; j++)
+            {
+                if (Measures.IsNonzero(b[j], largest))
+                {
+                    columns.Add(j);
+                    values.Add(b[j]);
+                }
+            }
+
+            return new(lambda, [.. columns], [.. values]);
+        }
+
+        public void AddTo(double[] b, double share)
+        {
+            for (var k = 0; k < Columns.Length; k++)
+            {
+                b[Columns[k]] += share * Values[k];
+            }
+        }
+    }
+}

@@ -1,0 +1,21 @@
+namespace Slog.Solvers.Kernels;
+
+/// <summary>A vector laid out as a column of a <see cref="Matrix"/>: aligned, and padded with zeros.</summary>
+internal readonly struct AlignedVector(Matrix column)
+{
+    public int Length => column.Rows;
+
+    public Span<double> Span => column.Column(0);
+
+    /// <summary>The values with their padding, for kernels to pin.</summary>
+    public Span<double> Values => column.Values;
+
+    public ref double this[int index] => ref column[index, 0];
+
+    public static AlignedVector CopyOf(ReadOnlySpan<double> values)
+    {
+        var copy = new AlignedVector(Matrix.Zeros(values.Length, 1));
+        values.CopyTo(copy.Span);
+        return copy;
+    }
+}

@@ -1,0 +1,121 @@
+using Slog.Solvers.Kernels;
+using Slog.Solvers.Problems;
+
+namespace Slog.Solvers.Running;
+
+/// <summary>Takes one solver through one run.</summary>
+internal sealed class Driver
+{
+    public const string StoppedMoving = "it stopped moving before the stop rule was met";
+
+    // Iterations that nobody watches run in batches of about this length, between looks at the clock.
+    private const double BatchSeconds = 1e-4;
+    private const long LargestBatch = 64;
+
+    private readonly SolveRequest request;
+    private readonly Run run;
+    private readonly Referee? referee;
+    private readonly TraceRecorder? trace;
+    private readonly SolverClock clock = new();
+    private IIterate? current;
+    private long iterations;
+
+    private Driver(IterativeSolver solver, SolveRequest request, Workspace workspace)
+    {
+        this.request = request;
+        var (problem, design) = (request.Problem, request.Problem.Design);
+        var start = solver.TakesStart && design.LambdaMax > 0 ? Starts.Of(request.Start, problem, request.StartSeed) : new double[design.P];
+        run = new(problem, request.Settings, start, workspace)
+        {
+            Seed = request.SolverSeed,
+            Blocks = request.Blocks,
+            ExpectedNonzeros = request.Reference?.Coefficients.Count(value => value != 0) ?? Math.Min(design.N, design.P),
+        };
+        var gauge = new Gauge(problem, request.Reference, workspace);
+        referee = solver.HasOwnRule ? null : new(request, gauge, start);
+        trace = request.RecordsTrace || request.RecordsPath ? new(gauge, request.RecordsPath) : null;
+    }
+
+    private ReadOnlySpan<double> Coefficients => current is null ? run.Start : current.Coefficients;
+
+    public static SolveOutcome Solve(IterativeSolver solver, SolveRequest request, CancellationToken cancellation)
+    {
+        if (!solver.Penalties.HasFlag(request.Problem.Kind))
+        {
+            return new(RunStatus.Failed, null, 0, null, $"{solver.Name} does not solve this penalty");
+        }
+
+        using var workspace = new Workspace();
+        var driver = new Driver(solver, request, workspace);
+        try
+        {
+            driver.trace?.Record(0, 0, driver.Coefficients);
+            return request.Problem.Design.LambdaMax == 0 ? driver.End(RunStatus.Converged) : driver.Iterate(solver, cancellation);
+        }
+        catch (UnsolvableException failure)
+        {
+            return new(RunStatus.Failed, driver.iterations, driver.clock.Seconds, null, failure.Message);
+        }
+    }
+
+    private SolveOutcome Iterate(IterativeSolver solver, CancellationToken cancellation)
+    {
+        clock.Resume();
+        using var steps = solver.Iterate(run).GetEnumerator();
+        clock.Pause();
+        var isWatched = referee is not null || request.OnIteration is not null;
+        for (var batch = 1L; ; batch = isWatched || clock.LastSeconds > BatchSeconds ? 1 : Math.Min(2 * batch, LargestBatch))
+        {
+            cancellation.ThrowIfCancellationRequested();
+            if (!Advance(steps, Math.Min(iterations + batch, Math.Min(request.Limits.Iterations, trace?.Next ?? long.MaxValue))))
+            {
+                return referee is null || referee.IsMet(long.MaxValue, Coefficients) ? End(RunStatus.Converged) : End(RunStatus.Stalled, StoppedMoving);
+            }
+
+            request.OnIteration?.Invoke(iterations, Coefficients);
+            if (iterations == trace?.Next)
+            {
+                trace.Record(iterations, clock.Seconds, Coefficients);
+            }
+
+            if (Verdict(steps.Current) is var (status, message))
+            {
+                return End(status, message);
+            }
+        }
+    }
+
+    private bool Advance(IEnumerator<IIterate> steps, long until)
+    {
+        var before = iterations;
+        var goesOn = true;
+        clock.Resume();
+        while (iterations < until && (goesOn = steps.MoveNext()))
+        {
+            iterations++;
+        }
+
+        clock.Pause();
+        current = iterations > before ? steps.Current : current;
+        return goesOn;
+    }
+
+    private (RunStatus Status, string? Message)? Verdict(IIterate iterate) =>
+        referee?.IsMet(iterations, iterate.Coefficients) == true ? (RunStatus.Converged, null)
+        : referee?.Obstacle(iterations, iterate) is { } obstacle ? (RunStatus.Stalled, obstacle)
+        : iterations >= request.Limits.Iterations ? (RunStatus.IterationLimit, null)
+        : clock.WallSeconds >= request.Limits.Seconds ? (RunStatus.TimeLimit, null)
+        : null;
+
+    private SolveOutcome End(RunStatus status, string? message = null)
+    {
+        var b = Coefficients.ToArray();
+        if (!Array.TrueForAll(b, double.IsFinite))
+        {
+            throw new UnsolvableException("the coefficients overflowed");
+        }
+
+        trace?.Record(iterations, clock.Seconds, b);
+        return new(status, iterations, clock.Seconds, b, message) { Trace = trace?.Points ?? [] };
+    }
+}

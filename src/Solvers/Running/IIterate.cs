@@ -1,0 +1,12 @@
+namespace Slog.Solvers.Running;
+
+/// <summary>What a solver shows of itself between two iterations.</summary>
+internal interface IIterate
+{
+    ReadOnlySpan<double> Coefficients { get; }
+
+    /// <summary>How many coefficients have been set to zero for good.</summary>
+    int DroppedCount => 0;
+
+    bool IsDropped(int column) => false;
+}
