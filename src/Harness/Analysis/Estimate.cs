@@ -20,4 +20,7 @@ internal sealed record Estimate(double Value, double StandardError, double Low, 
 {
     /// <summary>Whether there are too few replicates for an interval.</summary>
     public bool IsTooFew { get; init; }
+
+    public Estimate Logarithm() =>
+        this with { Value = Math.Log(Value), StandardError = StandardError / Value, Low = Math.Log(Math.Max(Low, 0)), High = Math.Log(High) };
 }

@@ -8,14 +8,14 @@ namespace Slog.Harness.Analysis;
 internal readonly record struct Reading(Observation Observation, Flaw Flaw);
 
 /// <summary>A study's stored results, and what each single run can be taken to say.</summary>
-internal sealed class Evidence(Grid grid, ResultTable? traces = null, ResultTable? coefficients = null, ResultTable? paths = null)
+internal sealed class Evidence(RunGrid grid, ResultTable? traces = null, ResultTable? coefficients = null, ResultTable? paths = null)
 {
     private readonly string?[] ids = grid.Runs.Find("run_id")!.Texts!;
     private readonly string?[] statuses = grid.Runs.Find("status")!.Texts!;
     private readonly string?[]? partnerStatuses = grid.Runs.Find("partner_status")?.Texts;
     private readonly double[]? unique = grid.Runs.Find("unique")?.Numbers;
 
-    public Grid Grid => grid;
+    public RunGrid Grid => grid;
 
     public RunIndex Traces { get; } = new(traces);
 
@@ -33,6 +33,8 @@ internal sealed class Evidence(Grid grid, ResultTable? traces = null, ResultTabl
     public IReadOnlySet<string> DeterministicSolvers { get; init; } = new HashSet<string>();
 
     public string IdOf(int row) => ids[row]!;
+
+    public bool IsUnique(int row) => unique?[row] != 0;
 
     public bool Has(string measure) => grid.Runs.Find(measure)?.Numbers?.Any(double.IsFinite) ?? false;
 
@@ -78,7 +80,7 @@ internal sealed class Evidence(Grid grid, ResultTable? traces = null, ResultTabl
     }
 
     private bool IsDeterministic(Cell cell) =>
-        DeterministicSolvers.Contains(grid.At(cell, Grid.Solver).ToString())
+        DeterministicSolvers.Contains(grid.At(cell, RunGrid.Solver).ToString())
         && grid.At(cell, "start").Text != "random"
         && (cell.Partner is null || IsDeterministic(cell.Partner));
 
@@ -114,7 +116,7 @@ internal sealed class Evidence(Grid grid, ResultTable? traces = null, ResultTabl
 
         if (flaw == Flaw.Failed || double.IsNaN(value))
         {
-            return new(Observation.Unknown(replicate), flaw == Flaw.Failed ? flaw : unique?[row] == 0 ? Flaw.NotUnique : Flaw.NoValue);
+            return new(Observation.Unknown(replicate), flaw == Flaw.Failed ? flaw : IsUnique(row) ? Flaw.NoValue : Flaw.NotUnique);
         }
 
         return (flaw, measure.Role) switch

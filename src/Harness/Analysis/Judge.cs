@@ -39,7 +39,7 @@ internal static class Judge
         }
 
         var near = (Near)assertion;
-        if (near.Targets.FirstOrDefault(stated => sample.Meets(stated.Conditions)) is not { Value: var target })
+        if (sample.Stated(near.Targets) is not { } target)
         {
             return null;
         }

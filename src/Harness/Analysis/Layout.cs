@@ -4,10 +4,10 @@ namespace Slog.Harness.Analysis;
 internal static class Layout
 {
     /// <summary>The parameters that differ among the samples: the problem's first, then the label, then the solver's others.</summary>
-    public static List<string> Varying(Grid grid, IReadOnlyList<Sample> samples) =>
+    public static List<string> Varying(RunGrid grid, IReadOnlyList<Sample> samples) =>
         [.. grid.Varying
             .Where(name => samples.Any(sample => sample[name] != samples[0][name]))
-            .OrderBy(name => !grid.IsOfSolver(name) ? 0 : name == Grid.Label ? 1 : name == "stop" ? 3 : 2)];
+            .OrderBy(name => !grid.IsOfSolver(name) ? 0 : name == RunGrid.Label ? 1 : name == "stop" ? 3 : 2)];
 
     /// <summary>Those of the candidates, in order, that split samples which agree in the placed parameters and the candidates already taken.</summary>
     public static List<string> Separating(IReadOnlyList<Sample> samples, IEnumerable<string> placed, IEnumerable<string> candidates)

@@ -8,18 +8,18 @@ namespace Slog.Harness.Analysis;
 /// </summary>
 internal sealed class Pairing
 {
-    private readonly Grid grid;
+    private readonly RunGrid grid;
     private readonly HashSet<string> named;
     private readonly HashSet<string> variesInFirst;
     private readonly HashSet<string> variesInSecond;
 
-    public Pairing(Grid grid, Selection where, Comparison comparison)
+    public Pairing(RunGrid grid, Selection where, Comparison comparison)
     {
         this.grid = grid;
         named = [.. comparison.First.Conditions.Concat(comparison.Second.Conditions).Select(condition => condition.Parameter)];
-        if (comparison.First.Solvers.Count + comparison.Second.Solvers.Count > 0 || named.Overlaps([Grid.Label, Grid.Solver]))
+        if (comparison.First.Solvers.Count + comparison.Second.Solvers.Count > 0 || named.Overlaps([RunGrid.Label, RunGrid.Solver]))
         {
-            named.UnionWith([Grid.Label, Grid.Solver]);
+            named.UnionWith([RunGrid.Label, RunGrid.Solver]);
         }
 
         var allowed = grid.Select(where).ToHashSet();

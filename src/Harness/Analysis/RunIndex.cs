@@ -22,6 +22,8 @@ internal sealed class RunIndex
         }
     }
 
+    public bool IsEmpty => ranges.Count == 0;
+
     /// <summary>Empty for a run that recorded nothing.</summary>
     public ArraySegment<double> Numbers(string runId, string column) =>
         ranges.TryGetValue(runId, out var range) ? new(table!.Find(column)!.Numbers!, range.Start, range.Length) : ArraySegment<double>.Empty;

@@ -37,18 +37,23 @@ internal sealed class Sample
     /// <summary>The median distance that each side reached, which belongs beside any time.</summary>
     public IEnumerable<double> DistancesReached => Sides.Select(side => evidence.DistanceReached(side.Rows));
 
+    /// <summary>The published number for this cell, if the spec gives one.</summary>
+    public double? Paper => Stated(Quantity.Paper);
+
     public Level this[string parameter] => place(parameter);
+
+    /// <summary>A quantity that is no comparison, in one cell.</summary>
+    public static Sample Of(Evidence evidence, Quantity quantity, Cell cell, int[]? rows = null) =>
+        new(evidence, quantity, name => evidence.Grid.At(cell, name), [new(cell, rows ?? cell.Rows, quantity.Where.Iteration)]);
 
     /// <summary>The quantity in every cell that it covers. Cells are never pooled.</summary>
     public static IEnumerable<Sample> All(Evidence evidence, Quantity quantity)
     {
         var grid = evidence.Grid;
-        var replicates = quantity.Where.Conditions.Where(condition => condition.Parameter == Grid.Replicate).ToList();
+        var replicates = quantity.Where.Conditions.Where(condition => condition.Parameter == RunGrid.Replicate).ToList();
         int[] RowsOf(Cell cell) => replicates.Count == 0
             ? cell.Rows
             : Array.FindAll(cell.Rows, row => replicates.All(wanted => wanted.Levels.Contains(Level.Of(grid.ReplicateOf(row)))));
-
-        Sample Single(Cell cell) => new(evidence, quantity, name => grid.At(cell, name), [new(cell, RowsOf(cell), quantity.Where.Iteration)]);
 
         IEnumerable<Sample> Paired(Comparison comparison)
         {
@@ -62,7 +67,7 @@ internal sealed class Sample
             }
         }
 
-        var samples = quantity.Comparison is { } compared ? Paired(compared) : grid.Select(quantity.Where).Select(Single);
+        var samples = quantity.Comparison is { } compared ? Paired(compared) : grid.Select(quantity.Where).Select(cell => Of(evidence, quantity, cell, RowsOf(cell)));
         return samples.Where(sample => sample.Sides[0].Rows.Length > 0);
     }
 
@@ -75,8 +80,9 @@ internal sealed class Sample
     /// <summary>The same runs, read at an iteration.</summary>
     public Sample AtIteration(long iteration) => new(evidence, Quantity, place, [.. Sides.Select(side => side with { Iteration = iteration })]);
 
-    /// <summary>Whether this is the cell that the conditions describe.</summary>
-    public bool Meets(IEnumerable<Condition> conditions) => conditions.All(condition => condition.Levels.Any(this[condition.Parameter].Means));
+    /// <summary>The one of these numbers that belongs to this cell, if any.</summary>
+    public double? Stated(IEnumerable<StatedValue> values) =>
+        values.FirstOrDefault(stated => stated.Conditions.All(condition => condition.Levels.Contains(this[condition.Parameter])))?.Value;
 
     public Observation[] Observations() => readings.Length == 1
         ? OfSide(0)

@@ -17,7 +17,7 @@ internal static class Wording
         ["sigma2"] = "σ²",
         ["beta"] = "β",
         ["snr"] = "SNR",
-        [Grid.Label] = "solver",
+        [RunGrid.Label] = "solver",
     };
 
     public static string Parameter(string name) => Symbols.GetValueOrDefault(name) ?? name.Replace('_', ' ');
@@ -41,14 +41,17 @@ internal static class Wording
     };
 
     /// <summary>The value, with ≥ or ≤ where it is only a bound.</summary>
-    public static string Value(Estimate estimate, int digits = 3) =>
-        estimate.Bound switch { Bound.AtLeast => "≥ ", Bound.AtMost => "≤ ", _ => "" } + Number(estimate.Value, digits);
+    public static string Value(Estimate estimate, int digits = 3) => Sign(estimate) + Number(estimate.Value, digits);
+
+    public static string Sign(Estimate estimate) => estimate.Bound switch { Bound.AtLeast => "≥ ", Bound.AtMost => "≤ ", _ => "" };
+
+    public static string Decimals(double value, int places) => Minus((Math.Round(value, places) + 0.0).ToString($"F{places}", CultureInfo.InvariantCulture));
 
     /// <summary>Such as "ρ = 0.95, rslog, θ = 1e-13". Parameters that do not apply are left out.</summary>
     public static string Place(IEnumerable<string> parameters, Sample sample) =>
         string.Join(", ", parameters.Where(name => !sample[name].IsNone).Select(name => Setting(name, sample[name].ToString())));
 
-    public static string Setting(string parameter, string value) => parameter is Grid.Label or Grid.Solver ? value : $"{Parameter(parameter)} = {value}";
+    public static string Setting(string parameter, string value) => parameter is RunGrid.Label or RunGrid.Solver ? value : $"{Parameter(parameter)} = {value}";
 
     public static string Selection(Selection selection) => string.Join(", ", [
         .. selection.Solvers,
@@ -86,12 +89,12 @@ internal static class Wording
     }
 
     /// <summary>The distances that the timed runs reached, by solver; empty unless the samples are of times.</summary>
-    public static string DistancesReached(Grid grid, IEnumerable<Sample> samples)
+    public static string DistancesReached(RunGrid grid, IEnumerable<Sample> samples)
     {
         var bySolver = samples.Where(sample => sample.Quantity.Value == Measure.Seconds)
             .SelectMany(sample => sample.Sides.Zip(sample.DistancesReached))
             .Where(side => !double.IsNaN(side.Second))
-            .GroupBy(side => grid.At(side.First.Cell, Grid.Label), side => side.Second)
+            .GroupBy(side => grid.At(side.First.Cell, RunGrid.Label), side => side.Second)
             .Select(solver => (Name: solver.Key, Least: Number(solver.Min(), 2), Most: Number(solver.Max(), 2)))
             .Select(solver => $"{solver.Name} {solver.Least}{(solver.Least == solver.Most ? "" : $" to {solver.Most}")}")
             .ToList();

@@ -14,12 +14,14 @@ internal sealed class SpecReader
 
     private readonly SpecKeys keys;
     private readonly Mistakes mistakes;
+    private readonly DisplayReader displays;
     private readonly string text;
 
     private SpecReader(string path, Vocabulary vocabulary)
     {
         keys = new(vocabulary);
         mistakes = new(path);
+        displays = new(vocabulary.FigureKinds, mistakes);
         text = SpecText.Read(path);
     }
 
@@ -148,7 +150,7 @@ internal sealed class SpecReader
             IsOptional = top.Get(DataReader.Optional) || design.IsOptional,
             Records = records,
             Grid = grid,
-            Displays = DisplaySpec.None,
+            Displays = displays.Read(top, grid, records),
         };
     }
 }

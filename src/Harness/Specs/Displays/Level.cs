@@ -1,4 +1,5 @@
-using System.Globalization;
+using Slog.Harness.Specs.Grids;
+using Slog.Harness.Specs.Keys;
 
 namespace Slog.Harness.Specs.Displays;
 
@@ -11,14 +12,13 @@ internal readonly record struct Level(double? Number, string? Text)
 
     public static Level Of(string? text) => new(null, text);
 
-    /// <summary>Equal as a user means it: in any letter case, and 0.1 as the text "0.10".</summary>
-    public bool Means(Level other) =>
-        (AsNumber(), other.AsNumber()) is ({ } mine, { } theirs)
-            ? Math.Abs(mine - theirs) <= 1e-12 * Math.Abs(mine)
-            : string.Equals(Text, other.Text, StringComparison.OrdinalIgnoreCase) && Number == other.Number;
+    /// <summary>A value as the grid holds it.</summary>
+    public static Level OfGrid(object value) => value switch
+    {
+        double number => Of(number),
+        long whole => Of(whole),
+        _ => Of(Parameters.Text(value)),
+    };
 
-    public override string ToString() => Text ?? Number?.ToString(CultureInfo.InvariantCulture).Replace("E-0", "e-").Replace('E', 'e') ?? "";
-
-    private double? AsNumber() =>
-        Number ?? (double.TryParse(Text, CultureInfo.InvariantCulture, out var number) && double.IsFinite(number) ? number : null);
+    public override string ToString() => Text ?? (Number is { } number ? Numerals.Text(number) : "");
 }

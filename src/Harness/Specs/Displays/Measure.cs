@@ -40,21 +40,24 @@ internal sealed record Measure(string Name, string Words, MeasureRole Role = Mea
         new("objective", "objective") { IsTraced = true },
         new("gap", "relative duality gap"),
         new("kkt", "KKT violation"),
-        new("nonzeros", "nonzero coefficients"),
+        new("nonzeros", "nonzero coefficients") { IsCount = true },
         new("lambda", "λ", MeasureRole.Problem),
         new("estimation_error", "estimation error", Source: MeasureSource.KnownBeta),
         new("prediction_error", "prediction error", Source: MeasureSource.KnownBeta),
-        new("true_positives", "true positives", Source: MeasureSource.KnownBeta),
-        new("false_positives", "false positives", Source: MeasureSource.KnownBeta),
+        new("true_positives", "true positives", Source: MeasureSource.KnownBeta) { IsCount = true },
+        new("false_positives", "false positives", Source: MeasureSource.KnownBeta) { IsCount = true },
         new("test_error", "cross-validated squared error", Source: MeasureSource.Folds),
         new("median_correlation", "median correlation", MeasureRole.Problem, MeasureSource.Correlations),
         new("share_correlated", "share of correlations above 0.9", MeasureRole.Problem, MeasureSource.Correlations),
-        new("effective_zeros", "effective zeros", Source: MeasureSource.Trace) { IsTraced = true },
-        new("wrong_signs", "signs opposite to b*", Source: MeasureSource.Paths) { IsTraced = true },
+        new("effective_zeros", "effective zeros", Source: MeasureSource.Trace) { IsTraced = true, IsCount = true },
+        new("wrong_signs", "signs opposite to b*", Source: MeasureSource.Paths) { IsTraced = true, IsCount = true },
     ];
 
     /// <summary>Whether it has a value at each recorded iteration.</summary>
     public bool IsTraced { get; init; }
+
+    /// <summary>Whether it counts coefficients, and so belongs on a linear axis.</summary>
+    public bool IsCount { get; init; }
 
     /// <summary>Whether it has a value at iterations only.</summary>
     public bool NeedsIteration => Source is MeasureSource.Trace or MeasureSource.Paths;

@@ -14,11 +14,12 @@ internal sealed class Cell(int[] rows)
 }
 
 /// <summary>The stored runs, sorted into the cells of their grid.</summary>
-internal sealed class Grid
+internal sealed class RunGrid
 {
     public const string Label = "label";
     public const string Solver = "solver";
     public const string Replicate = "replicate";
+    public const string Fold = "fold";
 
     private readonly Dictionary<string, ResultColumn> columns;
     private readonly HashSet<string> solverParameters = [Label, Solver, "start", "stop"];
@@ -26,11 +27,11 @@ internal sealed class Grid
     private readonly double[] replicates;
     private readonly double[]? folds;
 
-    public Grid(ResultTable runs, IEnumerable<string> parameters)
+    public RunGrid(ResultTable runs, IEnumerable<string> parameters)
     {
         Runs = runs;
         replicates = runs.Find(Replicate)!.Numbers!;
-        folds = runs.Find("fold")?.Numbers;
+        folds = runs.Find(Fold)?.Numbers;
         var present = parameters.Select(runs.Find).OfType<ResultColumn>().Select(AsGiven).ToList();
         columns = present.ToDictionary(column => column.Name);
         Parameters = [.. present.Select(column => column.Name)];
@@ -86,13 +87,13 @@ internal sealed class Grid
         column.Texts is { } texts ? texts[a] == texts[b] : column.Numbers![a].Equals(column.Numbers[b]);
 
     private bool Meets(Cell cell, Condition condition) => At(cell, condition.Parameter) is { IsNone: false } level
-        ? condition.Levels.Any(level.Means)
+        ? condition.Levels.Contains(level)
         : !applies.Contains((condition.Parameter, At(cell, Solver)));
 
     private List<Cell> CellsNamed(string name)
     {
-        var labelled = Cells.Where(cell => At(cell, Label).Means(Level.Of(name))).ToList();
-        return labelled.Count > 0 ? labelled : [.. Cells.Where(cell => At(cell, Solver).Means(Level.Of(name)))];
+        var labelled = Cells.Where(cell => At(cell, Label).Text == name).ToList();
+        return labelled.Count > 0 ? labelled : [.. Cells.Where(cell => At(cell, Solver).Text == name)];
     }
 
     private int[] InOrder(int[] rows)

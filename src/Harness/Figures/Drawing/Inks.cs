@@ -1,0 +1,47 @@
+using ScottPlot;
+
+namespace Slog.Harness.Figures.Drawing;
+
+/// <summary>How one series is drawn, and its name in the legend.</summary>
+internal sealed record Pen(string Name, int Order, Color Colour, MarkerShape Marker, LinePattern Pattern);
+
+/// <summary>One colour for each solver, the same in every study, from Okabe and Ito's and Tol's palettes for colour-blind readers.</summary>
+internal static class Inks
+{
+    private static readonly Dictionary<string, string> OfSolver = new()
+    {
+        ["slog"] = "#D55E00",
+        ["rslog"] = "#E69F00",
+        ["cd"] = "#0072B2",
+        ["cd-path"] = "#56B4E9",
+        ["lars"] = "#009E73",
+        ["xslog"] = "#882255",
+        ["aslog"] = "#CC79A7",
+        ["hybrid"] = "#332288",
+        ["lai"] = "#117733",
+        ["slog-top"] = "#999933",
+        ["gibbs"] = "#AA4499",
+        ["glmnet"] = "#333333",
+        ["sklearn-lars"] = "#44AA99",
+        ["sklearn-cd"] = "#6677BB",
+    };
+
+    private static readonly string[] ForOthers = ["#777777", "#664411", "#CC6677", "#225555"];
+
+    private static readonly MarkerShape[] Markers =
+        [MarkerShape.FilledCircle, MarkerShape.FilledSquare, MarkerShape.FilledTriangleUp, MarkerShape.FilledDiamond, MarkerShape.FilledTriangleDown];
+
+    private static readonly LinePattern[] Patterns = [LinePattern.Solid, new([7, 3], 0, "dashes"), new([2, 2.5f], 0, "dots"), new([8, 3, 2, 3], 0, "both")];
+
+    public static Color Black { get; } = new("#222222");
+
+    public static Color Grey { get; } = new("#666666");
+
+    /// <summary>Several variants of one solver get shades of its colour, and their own dashes.</summary>
+    public static Pen PenFor(string name, int order, string solver, int variant, int variants)
+    {
+        var colour = new Color(OfSolver.GetValueOrDefault(solver) ?? ForOthers[solver.Sum(letter => letter) % ForOthers.Length]);
+        var shade = variants == 1 ? 0 : ((variants == 2 ? 0.45 : 0.85) * variant / (variants - 1)) - (variants == 2 ? 0 : 0.3);
+        return new(name, order, colour.MixedWith(shade < 0 ? Colors.White : Colors.Black, Math.Abs(shade)), Markers[order % Markers.Length], Patterns[variant % Patterns.Length]);
+    }
+}

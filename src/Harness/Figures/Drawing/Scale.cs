@@ -1,0 +1,93 @@
+using System.Globalization;
+using ScottPlot;
+using Slog.Harness.Analysis;
+
+namespace Slog.Harness.Figures.Drawing;
+
+/// <summary>An axis: where values go, its ends, and its ticks, all in the plot's own coordinates.</summary>
+internal sealed record Scale(string Label, double Min, double Max, IReadOnlyList<Tick> Ticks, Func<double, double> Position)
+{
+    private const double Margin = 0.05;
+    private const double SpanForLogarithms = 30;
+
+    public bool IsCategorical { get; private init; }
+
+    /// <summary>The i-th name stands at i.</summary>
+    public static Scale Categories(string label, IReadOnlyList<string> names) =>
+        new(label, -0.5, names.Count - 0.5, [.. names.Select((name, i) => Tick.Major(i, Lettering.Printable(name)))], i => i) { IsCategorical = true };
+
+    /// <summary>Unless told, it is logarithmic where the values span decades. Negative values make it linear.</summary>
+    public static Scale Continuous(string label, IEnumerable<double> values, bool? log, int mostTicks = 7)
+    {
+        var finite = values.Where(double.IsFinite).DefaultIfEmpty(1).ToList();
+        var (least, most) = (finite.Min(), finite.Max());
+        var leastPositive = finite.Where(value => value > 0).DefaultIfEmpty(double.NaN).Min();
+        return least >= 0 && most > 0 && (log ?? most / leastPositive >= SpanForLogarithms)
+            ? Logarithmic(label, leastPositive, most, least == 0, mostTicks)
+            : Linear(label, least, most, mostTicks);
+    }
+
+    /// <summary>The same axis with ticks at these values, if they are few and far enough apart.</summary>
+    public Scale TickedAt(IReadOnlyList<double> values)
+    {
+        var ticks = values.Order().Select(value => Tick.Major(Position(value), Wording.Given(value))).ToList();
+        var areApart = ticks.Zip(ticks.Skip(1)).All(pair => (pair.Second.Position - pair.First.Position) / (Max - Min) > 0.014 * (pair.First.Label.Length + pair.Second.Label.Length));
+        return areApart ? this with { Ticks = ticks } : this;
+    }
+
+    private static Scale Linear(string label, double least, double most, int mostTicks)
+    {
+        var size = Math.Max(Math.Abs(least), Math.Abs(most));
+        var pad = most - least > 1e-6 * size ? Margin * (most - least) : size > 0 ? 0.1 * size : 1;
+        return new(label, least - pad, most + pad, [.. EvenTicks(least - pad, most + pad, mostTicks, value => value)], value => value);
+    }
+
+    private static IEnumerable<Tick> EvenTicks(double min, double max, int mostTicks, Func<double, double> position)
+    {
+        var decade = Math.Pow(10, Math.Floor(Math.Log10((max - min) / mostTicks)));
+        var step = decade * Enumerable.First([1, 2, 5, 10], multiple => (max - min) / (multiple * decade) <= mostTicks);
+        var size = Math.Max(Math.Abs(min), Math.Abs(max));
+        var format = size is < 1e-3 or >= 1e9 ? "0.######e0" : $"N{Math.Max(0, -(int)Math.Floor(Math.Log10(step) + 1e-9))}";
+        for (var i = Math.Ceiling(min / step); i * step <= max; i++)
+        {
+            yield return Tick.Major(position(i * step), i == 0 ? "0" : (i * step).ToString(format, CultureInfo.InvariantCulture).Replace('-', '−'));
+        }
+    }
+
+    // Zero, which no logarithmic axis has, gets a tick of its own below the rest.
+    private static Scale Logarithmic(string label, double least, double most, bool hasZero, int mostTicks)
+    {
+        var (low, high) = (Math.Log10(least), Math.Log10(most));
+        var pad = Math.Max(Margin * (high - low), 0.02);
+        var zero = low - Math.Max(0.75 * (high - low) / mostTicks, 0.15) - pad;
+        var ticks = high - low < 0.7
+            ? EvenTicks(Math.Pow(10, low - pad), Math.Pow(10, high + pad), mostTicks - 1, Math.Log10)
+            : DecadeTicks(low - pad, high + pad, mostTicks);
+        return hasZero
+            ? new(label, zero - pad, high + pad, [Tick.Major(zero, "0"), .. ticks], value => value <= 0 ? zero : Math.Log10(value))
+            : new(label, low - pad, high + pad, [.. ticks], value => value <= 0 ? low - pad : Math.Log10(value));
+    }
+
+    private static IEnumerable<Tick> DecadeTicks(double min, double max, int mostTicks)
+    {
+        var stride = (int)Math.Ceiling((max - min) / mostTicks);
+        var isPlain = min > -4 && max < 4.3;
+        for (var exponent = (int)Math.Floor(min); exponent <= max; exponent++)
+        {
+            for (var multiple = 1; multiple <= (stride == 1 ? 9 : 1); multiple++)
+            {
+                var position = exponent + Math.Log10(multiple);
+                var isLabelled = multiple == 1 ? exponent % stride == 0 : multiple is 2 or 5 && 3 * (max - min) <= mostTicks;
+                var text = isPlain ? (multiple * Math.Pow(10, exponent)).ToString("#,0.####", CultureInfo.InvariantCulture)
+                    : (multiple == 1 ? "" : $"{multiple}×") + PowerOfTen(exponent);
+                if (position >= min && position <= max && (isLabelled || stride < 5))
+                {
+                    yield return isLabelled ? Tick.Major(position, text) : Tick.Minor(position);
+                }
+            }
+        }
+    }
+
+    private static string PowerOfTen(int exponent) =>
+        exponent == 0 ? "1" : "10" + string.Concat(exponent.ToString(CultureInfo.InvariantCulture).Select(digit => digit == '-' ? '⁻' : "⁰¹²³⁴⁵⁶⁷⁸⁹"[digit - '0']));
+}

@@ -1,0 +1,47 @@
+using Slog.Harness.Analysis;
+using Slog.Harness.Figures.Drawing;
+using Slog.Harness.Specs.Displays;
+
+namespace Slog.Harness.Figures.Kinds;
+
+/// <summary>The axes that several kinds of figure share.</summary>
+internal static class Axes
+{
+    /// <summary>A parameter's values: numbers ascending, and words in the spec's order.</summary>
+    public static List<Level> LevelsOf(string parameter, IEnumerable<Sample> samples) =>
+        [.. samples.Select(sample => sample[parameter]).Distinct().OrderBy(level => level.Number ?? double.PositiveInfinity)];
+
+    public static Scale Categories(string parameter, IEnumerable<Level> levels) =>
+        Scale.Categories(Wording.Parameter(parameter), [.. levels.Select(level => level.IsNone ? "–" : level.ToString())]);
+
+    /// <summary>The quantity's axis, which takes in the level of a comparison. Ratios are on a logarithmic scale unless the spec says otherwise.</summary>
+    public static Scale Of(Quantity quantity, IEnumerable<double> values, string? label = null) => Scale.Continuous(
+        label ?? Notes.AxisOf(quantity),
+        values.Append(Notes.LevelOf(quantity) ?? double.NaN),
+        quantity.Log ?? (quantity.IsRatio ? true : Measure.Named(quantity.Value).IsCount ? false : null));
+
+    /// <summary>An estimate with a standard error to either side, never below zero where the quantity cannot be.</summary>
+    public static (double Low, double High) ErrorBar(Sample sample)
+    {
+        var (value, error) = (sample.Estimate.Value, sample.Estimate.StandardError);
+        var isSigned = sample.Quantity.IsLogarithm || sample.Quantity.Comparison?.Contrast == Contrast.Difference;
+        return sample.Quantity.Summary == Summary.Geomean ? (value * Math.Exp(-error / value), value * Math.Exp(error / value))
+            : (isSigned ? value - error : Math.Max(value - error, 0), value + error);
+    }
+
+    /// <summary>The values that an axis must reach. An error bar that goes nearly to zero would stretch a logarithmic one for nothing.</summary>
+    public static IEnumerable<double> Reach(Sample sample)
+    {
+        var (value, (low, high)) = (sample.Estimate.Value, ErrorBar(sample));
+        return [value, high, low >= 0 ? Math.Max(low, value / 10) : low];
+    }
+
+    /// <summary>The axis of the distances that belong beneath a solver's times; null for any other quantity.</summary>
+    public static Scale? DistanceReached(IReadOnlyList<Sample> samples) => samples[0].Quantity is { Value: Measure.Seconds, Comparison: null, Where.Iteration: null }
+        ? Scale.Continuous("distance reached", samples.SelectMany(sample => sample.DistancesReached), log: null, mostTicks: 3)
+        : null;
+
+    /// <summary>Says where a time's distances are, or gives them where there is no strip for them.</summary>
+    public static string DistanceNote(Scale? strip, IReadOnlyList<Sample> samples, RunGrid grid) =>
+        strip is null ? Wording.DistancesReached(grid, samples) : "beneath the times: the median distance from b* at which the runs ended";
+}

@@ -1,0 +1,90 @@
+using ScottPlot;
+using Slog.Harness.Analysis;
+using Slog.Harness.Figures.Drawing;
+using Slog.Harness.Figures.Tables;
+using Slog.Harness.Specs.Displays;
+
+namespace Slog.Harness.Figures.Kinds;
+
+/// <summary>Box plots of the replicates. Without <c>x</c>, the series themselves stand along the axis.</summary>
+internal sealed record BoxKind() : FigureKind("box", Subject.Quantity, Placings.X | Placings.Series | Placings.Panels)
+{
+    private const int FewestForBox = 5;
+    private const int MostMarks = 200;
+
+    protected override Exhibit Make(FigureSpec figure, IReadOnlyList<Sample> samples, Evidence evidence)
+    {
+        var x = figure.X is [not (RunGrid.Label or RunGrid.Solver) and var named] ? named : null;
+        var facets = new Facets(x is null ? figure with { X = [] } : figure, samples, evidence.Grid);
+        var levels = x is null ? [] : Axes.LevelsOf(x, samples);
+        var across = x is null ? Scale.Categories("", [.. facets.Pens.Select(pen => pen.Name)]) : Axes.Categories(x, levels);
+        var up = Axes.Of(figure.Quantity, samples.SelectMany(sample => sample.Observations()).Select(o => o.Value), Wording.Quantity(figure.Quantity));
+        var reached = Axes.DistanceReached(samples);
+
+        Panel Draw(Facet facet)
+        {
+            var panel = new Panel(facet.Title, across, up) { Strip = reached is null ? null : new("", across, reached) };
+            panel.Rule(Notes.LevelOf(figure.Quantity));
+            var slots = facet.Series.SelectMany(series => series, (series, sample) => (Pen: series.Key, Sample: sample))
+                .GroupBy(box => x is null ? box.Pen.Order : levels.IndexOf(box.Sample[x]))
+                .ToList();
+            var width = Math.Min(0.8 / slots.Select(slot => slot.Count()).DefaultIfEmpty(1).Max(), 0.14 * across.Ticks.Count);
+            foreach (var slot in slots)
+            {
+                foreach (var (i, (pen, sample)) in slot.Index())
+                {
+                    var centre = slot.Key + (width * (i - ((slot.Count() - 1) / 2.0)));
+                    DrawBox(panel, centre, 0.4 * width, sample, pen with { Pattern = LinePattern.Solid });
+                    panel.Strip?.Point(centre, sample.DistancesReached.First(), pen);
+                }
+            }
+
+            return panel;
+        }
+
+        var counts = samples.Select(sample => sample.Estimate).ToList();
+        var note = Notes.Join([
+            Notes.Setting(samples),
+            counts.Any(estimate => estimate.Replicates >= FewestForBox)
+                ? $"quartiles of {Wording.Replicates(counts)}; whiskers reach up to 1.5 box lengths"
+                : $"{Wording.Replicates(counts)}, each shown as a point, with the median",
+            Axes.DistanceNote(reached, samples, evidence.Grid),
+            Notes.Flaws(samples, $"{Notes.Mark} above a box, with × for each value that is only a bound,"),
+            .. facets.Remarks]);
+        var legend = x is null ? null : facets.Pens.Select(pen => pen with { Pattern = LinePattern.Solid }).ToList();
+        return new(new Sheet([.. facets.Panels.Select(Draw)], legend, facets.Across), note, EstimateCsv.Lines(evidence.Grid, samples));
+    }
+
+    private static void DrawBox(Panel panel, double x, double half, Sample sample, Pen pen)
+    {
+        var observations = Array.FindAll(sample.Observations(), observation => double.IsFinite(observation.Value));
+        double[] values = [.. observations.Select(observation => observation.Value).Order()];
+        var (lower, median, upper) = (Estimator.Quantile(values, 0.25), Estimator.Quantile(values, 0.5), Estimator.Quantile(values, 0.75));
+
+        // The whiskers' reach is measured on the scale shown.
+        var (bottom, top) = (panel.Y.Position(lower), panel.Y.Position(upper));
+        var isInside = values.ToLookup(value => values.Length >= FewestForBox && Math.Abs(panel.Y.Position(value) - ((bottom + top) / 2)) <= 2 * (top - bottom));
+        if (isInside[true].Any())
+        {
+            panel.Bar(x, isInside[true].Min(), isInside[true].Max(), pen);
+            panel.Rectangle(x - half, x + half, lower, upper, pen.Colour.MixedWith(Colors.White, 0.6), pen.Colour);
+        }
+
+        panel.Line([(x - half, median), (x + half, median)], pen with { Colour = pen.Colour.MixedWith(Colors.Black, 0.2) }, 2);
+        foreach (var value in Thinned([.. isInside[false]]))
+        {
+            panel.Point(x, value, pen with { Marker = MarkerShape.OpenCircle }, 4);
+        }
+
+        foreach (var value in Thinned([.. observations.Where(observation => !observation.IsKnown).Select(observation => observation.Value).Order()]))
+        {
+            panel.Point(x, value, pen with { Marker = MarkerShape.Eks, Colour = Inks.Black });
+        }
+
+        panel.Text(x, double.NaN, Notes.MarkOf(sample), Lettering.Body);
+    }
+
+    // More marks than this would cover each other; the extremes always stay.
+    private static IEnumerable<double> Thinned(double[] sorted) =>
+        sorted.Length <= MostMarks ? sorted : Enumerable.Range(0, MostMarks).Select(i => sorted[(long)i * (sorted.Length - 1) / (MostMarks - 1)]);
+}

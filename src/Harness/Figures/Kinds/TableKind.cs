@@ -1,0 +1,105 @@
+using Slog.Harness.Analysis;
+using Slog.Harness.Figures.Tables;
+using Slog.Harness.Specs.Displays;
+
+namespace Slog.Harness.Figures.Kinds;
+
+/// <summary>
+/// Quantities in columns, with <c>y</c> down and <c>x</c> across. Solvers go across unless <c>y</c> names them or is absent.
+/// A time's distance and the paper's number stand beside each estimate or, in a wide table, beneath it.
+/// </summary>
+internal sealed record TableKind() : FigureKind("table", Subject.Columns, Placings.X | Placings.Y)
+{
+    private const int MostRows = 120;
+    private const int MostColumns = 24;
+    private const int MostSideBySide = 8;
+
+    private static readonly Entry[] Entries =
+    [
+        new("ours", _ => true, Estimated),
+        new("distance", quantity => quantity.Value == Measure.Seconds, sample => string.Join(" / ", sample.DistancesReached.Select(distance => Wording.Number(distance, 2)))),
+        new("paper", quantity => quantity.Paper.Count > 0, sample => sample.Paper is { } stated ? Wording.Given(stated) : ""),
+    ];
+
+    protected override Exhibit Make(FigureSpec figure, IReadOnlyList<Sample> samples, Evidence evidence)
+    {
+        var grid = evidence.Grid;
+        var varying = Layout.Varying(grid, samples);
+        List<string> down = [.. figure.Y.Union(varying.Where(name => !grid.IsOfSolver(name))).Except(figure.X)];
+        if (figure.Y.Any(grid.IsOfSolver) || (figure.X.Count == 0 && figure.Y.Count == 0))
+        {
+            down.AddRange(Layout.Separating(samples, [.. down, .. figure.X], varying));
+        }
+
+        Levels RowOf(Sample sample) => Levels.Of(down, name => sample[name]);
+        var rows = samples.Select(RowOf).Distinct().ToList();
+        var columns = samples.GroupBy(sample => sample.Quantity, ReferenceEqualityComparer.Instance)
+            .SelectMany(quantity => ColumnsOf([.. quantity], figure.X, down, grid))
+            .ToList();
+        var isCut = rows.Count > MostRows || columns.Count > MostColumns;
+        var table = Lay([.. down.Select(Wording.Parameter)], [.. rows.Take(MostRows)], [.. columns.Take(MostColumns)]);
+        var note = Notes.Join(
+            Notes.Setting(samples),
+            Notes.Summary(samples, "Monte Carlo standard errors in brackets"),
+            samples.Any(sample => sample.Quantity.Value == Measure.Seconds) ? "distance: the median distance from b* at which the timed runs ended" : "",
+            Notes.Flaws(samples),
+            isCut ? $"only the first {MostRows} rows and {MostColumns} columns are shown; the CSV file has all" : "");
+        return new(new TablePicture(table), note, EstimateCsv.Lines(grid, samples), table);
+    }
+
+    private static IEnumerable<Column> ColumnsOf(List<Sample> samples, IReadOnlyList<string> x, List<string> down, RunGrid grid)
+    {
+        var quantity = samples[0].Quantity;
+        List<string> across = [.. x, .. Layout.Separating(samples, [.. down, .. x], Layout.Varying(grid, samples))];
+        var words = quantity is { Log: true, Label: null } ? $"log({Notes.AxisOf(quantity)})" : Notes.AxisOf(quantity);
+        var isOneSolver = quantity is { Label: null, Comparison: null, Where.Solvers.Count: 1 } && !across.Contains(RunGrid.Label);
+        bool IsTelling(string name, Sample head) =>
+            x.Contains(name) || name == RunGrid.Label || samples.Exists(other => other[RunGrid.Label] == head[RunGrid.Label] && other[name] != head[name]);
+        return samples.GroupBy(sample => Levels.Of(across, name => sample[name])).Select(column => new Column(
+            quantity,
+            isOneSolver ? $"{words}, {quantity.Where.Solvers[0]}" : words,
+            Wording.Place(across.Where(name => IsTelling(name, column.First())), column.First()),
+            column.ToDictionary(sample => Levels.Of(down, name => sample[name]))));
+    }
+
+    private static TextTable Lay(List<string> keys, List<Levels> rows, List<Column> columns)
+    {
+        static IEnumerable<string> Key(Levels row) => row.Values.Select(level => level.ToString());
+        static string Text(Column column, Levels row, Entry entry) =>
+            entry.Applies(column.Quantity) && column.Samples.GetValueOrDefault(row) is { } sample ? entry.Text(sample) : "";
+        var entries = Array.FindAll(Entries, entry => columns.Exists(column => entry.Applies(column.Quantity)));
+        var wide = columns.SelectMany(column => entries.Where(entry => entry.Applies(column.Quantity)), (column, entry) => (Column: column, Entry: entry)).ToList();
+        IEnumerable<Heading> Headings(IEnumerable<string> titles) => titles.Select(title => new Heading("", title));
+        if (wide.Count <= MostSideBySide || entries.Length == 1)
+        {
+            return new(
+                [.. Headings(keys), .. wide.Select(each => each.Column.HeadingOf(each.Entry, wide.Count(other => other.Column == each.Column) > 1))],
+                keys.Count,
+                [.. rows.Select(row => new TextRow([.. Key(row), .. wide.Select(each => Text(each.Column, row, each.Entry))]))]);
+        }
+
+        return new(
+            [.. Headings([.. keys, ""]), .. columns.Select(column => column.HeadingOf(entries[0], hasOthers: false))],
+            keys.Count + 1,
+            [.. rows.SelectMany(row => entries.Select((entry, i) => new TextRow(
+                [.. Key(row).Select(key => i == 0 ? key : ""), entry.Name, .. columns.Select(column => Text(column, row, entry))], IsContinuation: i > 0)))]);
+    }
+
+    private static string Estimated(Sample sample)
+    {
+        var estimate = sample.Quantity.Log == true ? sample.Estimate.Logarithm() : sample.Estimate;
+        var isLogarithm = sample.Quantity.Log == true || sample.Quantity.IsLogarithm;
+        var value = isLogarithm && double.IsFinite(estimate.Value) ? Wording.Sign(estimate) + Wording.Decimals(estimate.Value, 2) : Wording.Value(estimate);
+        return value + (double.IsNaN(estimate.StandardError) ? "" : $" ({Wording.Number(estimate.StandardError, 2)})") + Notes.MarkOf(sample);
+    }
+
+    private sealed record Entry(string Name, Func<Quantity, bool> Applies, Func<Sample, string> Text);
+
+    private sealed record Column(Quantity Quantity, string Words, string Place, Dictionary<Levels, Sample> Samples)
+    {
+        public Heading HeadingOf(Entry entry, bool hasOthers) =>
+            !hasOthers ? Place is "" ? new("", Words) : new(Words, Place)
+            : Quantity.Paper.Count > 0 ? new(Place is "" ? Words : $"{Words}, {Place}", entry.Name)
+            : new(Place, entry == Entries[0] ? Words : entry.Name);
+    }
+}

@@ -1,0 +1,47 @@
+using Slog.Harness.Analysis;
+using Slog.Harness.Specs.Displays;
+
+namespace Slog.Harness.Figures;
+
+/// <summary>The sentences below a figure or a table.</summary>
+internal static class Notes
+{
+    public const string Mark = "†";
+
+    private static readonly string[] Essentials = ["n", "p", "rho", "s", "lambda", "lambda_ratio", RunGrid.Label];
+
+    public static string Join(params IEnumerable<string> parts) => string.Join(' ', parts.Where(part => part is not "").Select(Wording.Sentence));
+
+    /// <summary>What all the samples share, as in "for n = 1000, p = 200".</summary>
+    public static string Setting(IReadOnlyList<Sample> samples)
+    {
+        var conditions = samples[0].Quantity.Where.Conditions;
+        var shared = Essentials.Union(conditions.Select(condition => condition.Parameter))
+            .Where(name => samples.Select(sample => sample[name]).Where(level => !level.IsNone).Distinct().Take(2).Count() == 1)
+            .Where(name => name != RunGrid.Label || samples[0].Quantity.Comparison is null)
+            .Select(name => Wording.Setting(name, samples.First(sample => !sample[name].IsNone)[name].ToString()));
+        return string.Join(", ", shared) is not "" and var text ? $"for {text}" : "";
+    }
+
+    /// <summary>Such as "mean of 100 replicates; bars: ± 1 Monte Carlo standard error".</summary>
+    public static string Summary(IReadOnlyList<Sample> samples, string errors)
+    {
+        var summaries = Wording.List([.. samples.Select(sample => sample.Quantity.Summary).Distinct().Select(Wording.Summary)]);
+        return samples.All(sample => sample.Estimate.Replicates <= 1)
+            ? "one replicate, so no standard error"
+            : $"{summaries} of {Wording.Replicates(samples.Select(sample => sample.Estimate))}; {errors}";
+    }
+
+    /// <summary>Counts the runs that could bias what is shown, and explains their mark.</summary>
+    public static string Flaws(IEnumerable<Sample> samples, string mark = Mark) =>
+        Sample.TallyOf(samples) is { Flawed: > 0 } tally ? $"{mark} marks possible bias: {tally}" : "";
+
+    public static string MarkOf(Sample sample) => sample.IsFlawed ? Mark : "";
+
+    /// <summary>The quantity, for an axis. A spread is named, since its units do not give it away.</summary>
+    public static string AxisOf(Quantity quantity) =>
+        quantity is { IsSpread: true, Label: null } ? $"{Wording.Summary(quantity.Summary)} of {Wording.Quantity(quantity)}" : Wording.Quantity(quantity);
+
+    /// <summary>The value at which a comparison's two sides are level.</summary>
+    public static double? LevelOf(Quantity quantity) => quantity.Comparison?.Contrast switch { Contrast.Ratio => 1, Contrast.Difference => 0, _ => null };
+}
