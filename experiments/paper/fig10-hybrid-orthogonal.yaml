@@ -1,0 +1,30 @@
+# Figure 10, in the supplement. The hybrid gives each block of columns to rSLOG or to CD, by its correlation.
+title: "Figure 10: the hybrid on orthogonal blocks"
+replicates: 100
+
+data:
+  generator: blocks
+  n: 200
+  p: 1000
+  block_rho: [[0.95, 0], [0.95, 0.95]]   # one list is one value, so a list of lists is a grid
+penalty: {s: 0.05}
+stop: {match: cd-path}
+solvers: [hybrid, rslog, cd-path]
+
+figures:
+  - {name: seconds, kind: box, value: seconds, log: true}
+
+claims:
+  - says: On orthogonal blocks the hybrid is faster than rSLOG, in both settings.
+    value: seconds
+    ratio: [hybrid, rslog]
+    below: 1
+  - says: On orthogonal blocks the hybrid is faster than CD, in both settings.
+    value: seconds
+    ratio: [hybrid, cd-path]
+    below: 1
+
+profiles:
+  quick:
+    replicates: 10
+    data: {n: 80, p: 400}

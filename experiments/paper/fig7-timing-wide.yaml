@@ -1,0 +1,62 @@
+# Figure 7: Figure 6's comparison with more columns than rows.
+title: "Figure 7: seconds and iterations on wide problems"
+replicates: 100
+
+data:
+  generator: esim1
+  n: 200
+  p: 1000
+  rho: [0.95, 0.99]
+penalty:
+  s: [0.05, 0.1, 0.25, 0.5]
+solvers:
+  - cd-path
+  - rslog: {stop: {match: cd-path}}
+  - lars
+  - xslog
+
+figures:
+  - {name: seconds, kind: box, value: seconds, x: s, panels: rho, log: true}
+  - name: iterations
+    kind: box
+    value: iterations
+    solvers: [cd-path, rslog]            # only these, in this order
+    x: s
+    panels: rho
+    log: true
+  - name: ratios
+    title: Ratios of times; above 1, the second solver is the faster
+    kind: table
+    y: [rho, s]
+    value: seconds
+    columns:
+      - {ratio: [cd-path, rslog]}
+      - {ratio: [rslog, lars]}
+      - {ratio: [rslog, xslog]}
+      - {ratio: [cd-path, xslog]}
+
+# That the lead is larger here than on tall problems needs both shapes: see robustness-path-length.
+claims:
+  - says: Where the solution is dense, rSLOG is more than twice as fast as CD.
+    value: seconds
+    ratio: [cd-path, rslog]
+    where: {s: [0.05, 0.1]}
+    above: 2
+  - says: rSLOG is faster than CD throughout these correlated designs.
+    value: seconds
+    ratio: [cd-path, rslog]
+    above: 1
+  - says: CD's times vary more than rSLOG's.
+    value: seconds
+    summary: sd
+    ratio: [cd-path, rslog]
+    above: 1
+  - says: rSLOG needs vastly fewer iterations, less than a hundredth of CD's.
+    value: iterations
+    ratio: [cd-path, rslog]
+    above: 100
+
+profiles:
+  quick:
+    replicates: 10
+    data: {n: 60, p: 300}
