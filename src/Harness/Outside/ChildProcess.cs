@@ -1,0 +1,134 @@
+using System.ComponentModel;
+using System.Diagnostics;
+using System.Text;
+
+namespace Slog.Harness.Outside;
+
+/// <summary>A running outside program. No call waits on it past a deadline or a cancellation.</summary>
+internal sealed class ChildProcess : IDisposable
+{
+    private const int ErrorCharactersKept = 600;
+
+    private static readonly string[] ThreadVariables =
+        ["OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS", "MKL_NUM_THREADS", "BLIS_NUM_THREADS", "VECLIB_MAXIMUM_THREADS", "NUMBA_NUM_THREADS", "JULIA_NUM_THREADS"];
+
+    private static readonly TimeSpan Moment = TimeSpan.FromMilliseconds(300);
+
+    private readonly Process process;
+    private readonly Task errorsRead;
+    private volatile string lastErrors = "";
+    private int isDisposed;
+
+    /// <exception cref="OutsideException">The program cannot be started.</exception>
+    public ChildProcess(IReadOnlyList<string> command, string folder)
+    {
+        var start = new ProcessStartInfo(command[0], command.Skip(1))
+        {
+            WorkingDirectory = folder,
+            RedirectStandardInput = true,
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+            StandardOutputEncoding = Encoding.UTF8,
+            StandardErrorEncoding = Encoding.UTF8,
+        };
+        Array.ForEach(ThreadVariables, name => start.Environment[name] = "1");
+        try
+        {
+            process = Watchdog.StartWatched(start);
+        }
+        catch (Win32Exception error)
+        {
+            throw new OutsideException($"could not be started with '{command[0]}': {new Win32Exception(error.NativeErrorCode).Message}");
+        }
+
+        errorsRead = OnOwnThread(KeepLastErrors);
+    }
+
+    public bool HasExited => isDisposed != 0 || process.HasExited;
+
+    /// <summary>Writes in the background, since a program that does not read would block the caller.</summary>
+    public Task Send(Action<Stream> write) => OnOwnThread(() => write(process.StandardInput.BaseStream));
+
+    /// <summary>The next line of standard output, or null if there is none in time.</summary>
+    /// <exception cref="OutsideException">The program ended, or the line does not.</exception>
+    public string? ReadLine(long longest, double seconds, CancellationToken cancellation)
+    {
+        var line = new StringBuilder();
+        var isWhole = false;
+        var reading = OnOwnThread(() =>
+        {
+            int next;
+            while ((next = process.StandardOutput.Read()) is not (-1 or '\n') && line.Length <= longest)
+            {
+                line.Append((char)next);
+            }
+
+            isWhole = next == '\n';
+        });
+
+        // A program that has ended may have left its output open in a child of its own.
+        var clock = Stopwatch.StartNew();
+        while (!reading.Wait(TimeSpan.FromSeconds(Math.Clamp(seconds - clock.Elapsed.TotalSeconds, 0, 1)), cancellation))
+        {
+            if (HasExited && !reading.Wait(Moment, cancellation))
+            {
+                throw Ended(cancellation);
+            }
+
+            if (clock.Elapsed.TotalSeconds >= seconds)
+            {
+                return null;
+            }
+        }
+
+        return isWhole ? line.ToString().TrimEnd('\r')
+            : line.Length > longest ? throw new OutsideException($"printed more than {longest:N0} characters on one line")
+            : throw Ended(cancellation);
+    }
+
+    public void Dispose()
+    {
+        if (Interlocked.Exchange(ref isDisposed, 1) == 0)
+        {
+            Watchdog.Stop(process);
+        }
+    }
+
+    // Pipes block, and the workers may have taken the pool's threads.
+    private static Task OnOwnThread(Action work) => Task.Factory.StartNew(
+        () =>
+        {
+            try
+            {
+                work();
+            }
+            catch (Exception error) when (error is IOException or InvalidOperationException)
+            {
+                // The program is gone, which the reader of its output reports.
+            }
+        },
+        CancellationToken.None,
+        TaskCreationOptions.LongRunning,
+        TaskScheduler.Default);
+
+    private void KeepLastErrors()
+    {
+        var buffer = new char[ErrorCharactersKept];
+        while (process.StandardError.Read(buffer) is > 0 and var count)
+        {
+            var text = lastErrors + new string(buffer, 0, count);
+            lastErrors = text[Math.Max(0, text.Length - ErrorCharactersKept)..];
+        }
+    }
+
+    private OutsideException Ended(CancellationToken cancellation)
+    {
+        // Ctrl-C reaches the child as well, sometimes first. That is no failure of its own.
+        cancellation.WaitHandle.WaitOne(cancellation.CanBeCanceled ? Moment : TimeSpan.Zero);
+        cancellation.ThrowIfCancellationRequested();
+        var how = isDisposed != 0 ? "was stopped" : process.WaitForExit(Moment) ? $"ended with exit status {process.ExitCode}" : "closed its output";
+        errorsRead.Wait(Moment, cancellation);
+        var said = string.Join(" | ", lastErrors.Split('\n', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries).TakeLast(3));
+        return new($"{how} before it answered{(said.Length > 0 ? $": {said}" : "")}");
+    }
+}

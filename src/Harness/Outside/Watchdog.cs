@@ -1,0 +1,135 @@
+using System.ComponentModel;
+using System.Diagnostics;
+using System.Globalization;
+using System.Runtime.InteropServices;
+
+namespace Slog.Harness.Outside;
+
+/// <summary>
+/// Sees to it that no outside solver outlives the harness. A child deep in a solve does not notice that its parent
+/// was killed, so a second, idle slog process is told of each child, and kills those left when its input closes.
+/// </summary>
+internal static class Watchdog
+{
+    /// <summary>The hidden command that runs <see cref="Watch"/>.</summary>
+    public const string CommandName = "watch-children";
+
+    private static readonly TimeSpan Patience = TimeSpan.FromSeconds(1);
+    private static readonly Lock Gate = new();
+    private static readonly HashSet<Process> Children = [];
+    private static Process? watcher;
+
+    static Watchdog() => AppDomain.CurrentDomain.ProcessExit += (_, _) => StopAll();
+
+    public static Process StartWatched(ProcessStartInfo start)
+    {
+        lock (Gate)
+        {
+            watcher ??= StartWatcher();
+            var child = Process.Start(start)!;
+            Children.Add(child);
+            Tell(child.Id);
+            return child;
+        }
+    }
+
+    /// <summary>Kills a child with all that it started, and releases it.</summary>
+    public static void Stop(Process child)
+    {
+        Kill(child);
+        lock (Gate)
+        {
+            Children.Remove(child);
+            Tell(-child.Id);
+        }
+
+        child.Dispose();
+    }
+
+    public static void StopAll()
+    {
+        lock (Gate)
+        {
+            foreach (var child in Children.Append(watcher).OfType<Process>())
+            {
+                Kill(child);
+            }
+
+            watcher = null;
+        }
+    }
+
+    /// <summary>Reads a line for each child that starts (its id) or was stopped (minus its id), until the harness is gone.</summary>
+    public static void Watch(TextReader input)
+    {
+        PosixSignal[] signals = [PosixSignal.SIGINT, PosixSignal.SIGTERM, PosixSignal.SIGHUP, PosixSignal.SIGQUIT];
+        List<PosixSignalRegistration> ignored = [.. signals.Select(signal => PosixSignalRegistration.Create(signal, context => context.Cancel = true))];
+        var started = new Dictionary<int, DateTime?>();
+        while (int.TryParse(input.ReadLine(), CultureInfo.InvariantCulture, out var id))
+        {
+            started[Math.Abs(id)] = id > 0 ? Find(id)?.StartTime : null;
+        }
+
+        // An id may have passed to another process since, but not with the same start time.
+        foreach (var (id, time) in started.Where(entry => entry.Value is not null))
+        {
+            if (Find(id) is { } found && found.StartTime == time)
+            {
+                Kill(found.Process);
+            }
+        }
+
+        ignored.ForEach(registration => registration.Dispose());
+    }
+
+    private static Process StartWatcher()
+    {
+        var host = Path.Combine(RuntimeEnvironment.GetRuntimeDirectory(), "..", "..", "..", OperatingSystem.IsWindows() ? "dotnet.exe" : "dotnet");
+        return Process.Start(new ProcessStartInfo(Path.GetFullPath(host), [typeof(Watchdog).Assembly.Location, CommandName])
+        {
+            RedirectStandardInput = true,
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+            Environment = { ["DOTNET_EnableDiagnostics"] = "0" },
+        })!;
+    }
+
+    private static void Tell(int id)
+    {
+        try
+        {
+            watcher?.StandardInput.WriteLine(id.ToString(CultureInfo.InvariantCulture));
+        }
+        catch (IOException)
+        {
+            // Someone killed the watcher; the next child gets a new one.
+            watcher = null;
+        }
+    }
+
+    private static (Process Process, DateTime StartTime)? Find(int id)
+    {
+        try
+        {
+            var process = Process.GetProcessById(id);
+            return (process, process.StartTime);
+        }
+        catch (Exception error) when (error is ArgumentException or InvalidOperationException or Win32Exception)
+        {
+            return null;
+        }
+    }
+
+    private static void Kill(Process process)
+    {
+        try
+        {
+            process.Kill(entireProcessTree: true);
+            process.WaitForExit(Patience);
+        }
+        catch (Exception error) when (error is InvalidOperationException or Win32Exception or AggregateException)
+        {
+            // It has ended by itself.
+        }
+    }
+}
