@@ -41,6 +41,10 @@ internal static class CommandLine
 
     private static RootCommand Commands() => new("Simulation studies of lasso solvers: from a YAML grid to Parquet, figures and verdicts.")
     {
+        NewCommand.Create(),
+        SolversCommand.Create(),
+        SchemaCommand.Create(),
+        WatchCommand.Create(),
     };
 
     private static int Invoke(string[] arguments)

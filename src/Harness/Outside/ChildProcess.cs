@@ -1,5 +1,6 @@
 using System.ComponentModel;
 using System.Diagnostics;
+using System.Runtime.Intrinsics.X86;
 using System.Text;
 
 namespace Slog.Harness.Outside;
@@ -32,6 +33,12 @@ internal sealed class ChildProcess : IDisposable
             StandardErrorEncoding = Encoding.UTF8,
         };
         Array.ForEach(ThreadVariables, name => start.Environment[name] = "1");
+        if (Avx512F.IsSupported)
+        {
+            // OpenBLAS falls back to 256-bit kernels on processors newer than itself, which would slow a peer unfairly.
+            start.Environment.TryAdd("OPENBLAS_CORETYPE", "SkylakeX");
+        }
+
         try
         {
             process = Watchdog.StartWatched(start);

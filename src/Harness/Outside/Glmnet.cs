@@ -1,3 +1,4 @@
+using Slog.Solvers.Methods;
 using Slog.Solvers.Options;
 using Slog.Solvers.Problems;
 
@@ -14,11 +15,7 @@ internal sealed class Glmnet : OutsideSolver
 
     public override PenaltyKinds Penalties => PenaltyKinds.Lasso | PenaltyKinds.ElasticNet;
 
-    public override IReadOnlyList<Option> Options { get; } =
-    [
-        new IntegerOption("length", "The number of penalties on the path.", 50) { AtLeast = 1, AtMost = 100_000 },
-        new NumberOption("threshold", "glmnet's thresh: a pass has converged when no update gains this share of yᵀy.", 1e-13) { Above = 0 },
-    ];
+    public override IReadOnlyList<Option> Options => [PathwiseDescent.Threshold, PathwiseDescent.Length];
 
     protected override OutsideProgram ProgramFor(Settings settings) => Program.Value;
 }

@@ -35,6 +35,10 @@ internal sealed class SpecReader
             ? throw new InputException($"--replicates must be {SpecKeys.Replicates.Expected}, not '{count}'")
             : new SpecReader(path, vocabulary).Read(profile, replicates);
 
+    /// <summary>Whether the file's name can be that of a folder inside the output folders.</summary>
+    public static bool CanNameStudy(string path) =>
+        Path.GetFileNameWithoutExtension(path) is var name && !name.AsSpan().Trim(". ").IsEmpty && !ReservedNames.Contains(name, StringComparer.OrdinalIgnoreCase);
+
     private static Mapping WithReplicates(Mapping mapping, long count)
     {
         var place = (mapping[SpecKeys.Replicates.Name] ?? mapping).Place;
@@ -96,10 +100,9 @@ internal sealed class SpecReader
 
     private Fields ReadTop()
     {
-        var name = Path.GetFileNameWithoutExtension(mistakes.Path);
-        if (name.AsSpan().Trim(". ").IsEmpty || ReservedNames.Contains(name, StringComparer.OrdinalIgnoreCase))
+        if (!CanNameStudy(mistakes.Path))
         {
-            throw new InputException($"{mistakes.Path}: {Names.Quote(name)} cannot name a study's folders; rename the file");
+            throw new InputException($"{mistakes.Path}: this name cannot be that of a study's folders; rename the file");
         }
 
         var root = YamlTree.Parse(text, mistakes);

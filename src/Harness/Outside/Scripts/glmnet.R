@@ -10,12 +10,12 @@ say <- function(...) {
   flush(stdout())
 }
 
-# Evenly spaced in logarithm. Zero has no logarithm, so it follows a path that ends just short of it.
+# Evenly spaced in logarithm. That never reaches zero, so a path to zero jumps there at its end, as cd-path does.
 penalties <- function(first, last, count) {
   if (last >= first || !is.finite(first)) {
     return(last)
   }
-  path <- exp(seq(log(first), log(if (last > 0) last else first * 1e-6), length.out = count))
+  path <- exp(seq(log(first), log(if (last > 0) last else first * 1e-4), length.out = count))
   c(path[-count], last)
 }
 

@@ -20,7 +20,7 @@ internal sealed class SolverVariants(IReadOnlyList<SolverDraft> drafts, Mistakes
         }
 
         var hasOwnRule = draft.Entry.Solver.HasOwnRule;
-        List<Start?> starts = hasOwnRule ? [null] : [.. draft.Rules.Starts];
+        List<Start?> starts = draft.Entry.Solver.TakesStart ? [.. draft.Rules.Starts] : [null];
         waiting.Add(draft);
         List<(StopRule? Rule, SolverChoice? Partner)> ends = hasOwnRule ? [(null, null)] : [.. draft.Rules.Stops.SelectMany(stop => Ends(draft, stop)).Take(SpecLimits.Variants + 1)];
         waiting.RemoveAt(waiting.Count - 1);

@@ -47,9 +47,12 @@ internal sealed class SolversReader(IReadOnlyList<SolverDefinition> solvers)
 
     private static Section KeysOf(SolverDefinition solver) => new([.. solver.Options.Select(Key.List), Key.Value(Label), .. RunRules.Keys]);
 
+    private static bool Takes(SolverDefinition solver, string key) =>
+        key == RunRules.StartOption.Name ? solver.TakesStart : key != StopReader.Key.Name || !solver.HasOwnRule;
+
     private static JsonObject OptionsSchema(SolverDefinition solver)
     {
-        var shared = RunRules.Keys.Where(key => !solver.HasOwnRule || key.Name == RunRules.LimitsKey).Select(key => key with { Schema = () => Schemas.Reference(key.Name) });
+        var shared = RunRules.Keys.Where(key => Takes(solver, key.Name)).Select(key => key with { Schema = () => Schemas.Reference(key.Name) });
         var schema = new Section([.. solver.Options.Select(Key.List), Key.Value(Label), .. shared]).Schema();
         schema["type"] = Schemas.Words(["object", "null"]);
         return schema;
@@ -59,9 +62,9 @@ internal sealed class SolversReader(IReadOnlyList<SolverDefinition> solvers)
     {
         var fields = KeysOf(solver).Optional().Read(written.Value, $"under {solver.Name}", mistakes);
         SettingsGrid.ReportMissing(fields, solver.Options, $"the solver {solver.Name}", mistakes);
-        foreach (var entry in fields.Entries.Where(entry => solver.HasOwnRule && (entry.Name == RunRules.StartOption.Name || entry.Name == StopReader.Key.Name)))
+        foreach (var entry in fields.Entries.Where(entry => !Takes(solver, entry.Name)))
         {
-            mistakes.Add(entry.Key, $"{solver.Name} starts and ends by its own rule, so it takes no {entry.Key.Shown}; remove it");
+            mistakes.Add(entry.Key, $"{solver.Name} {(solver.HasOwnRule ? "starts and ends" : "starts")} by its own rule, so it takes no {entry.Key.Shown}; remove it");
         }
 
         var label = fields.Get(Label)?.Trim() ?? solver.Name;

@@ -1,0 +1,12 @@
+using Slog.Harness.Data;
+using Slog.Harness.Outside;
+using Slog.Harness.Specs;
+using Slog.Solvers.Methods;
+
+namespace Slog.Harness.Cli;
+
+/// <summary>Joins the catalogs, which the reader of specs comes too early to know.</summary>
+internal static class Catalogs
+{
+    public static Vocabulary Vocabulary { get; } = new([.. SolverCatalog.All, .. OutsideSolvers.All], DataSources.All, []);
+}
