@@ -41,6 +41,7 @@ internal static class CommandLine
 
     private static RootCommand Commands() => new("Simulation studies of lasso solvers: from a YAML grid to Parquet, figures and verdicts.")
     {
+        FitCommand.Create(),
         NewCommand.Create(),
         SolversCommand.Create(),
         SchemaCommand.Create(),

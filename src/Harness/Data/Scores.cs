@@ -40,7 +40,7 @@ internal sealed record Scores(double? EstimationError, double? PredictionError, 
         int truePositives = 0, falsePositives = 0;
         for (var j = 0; j < b.Length; j++)
         {
-            if (!design.IsConstant(j) && Math.Abs(b[j]) > 1e-9 * largest)
+            if (!design.IsConstant(j) && Measures.IsNonzero(b[j], largest))
             {
                 (truth.Beta[j] != 0 ? ref truePositives : ref falsePositives)++;
             }

@@ -1,5 +1,6 @@
 using Slog.Harness.Data.Tables;
 using Slog.Harness.Specs;
+using Slog.Harness.Specs.Yaml;
 
 namespace Slog.Harness.Data.Files;
 
@@ -9,6 +10,12 @@ namespace Slog.Harness.Data.Files;
 /// </summary>
 internal sealed class ColumnNames(Table table)
 {
+    private ILookup<string, Match> Index => field ??= Spellings().ToLookup(match => Loose(match.Spelling));
+
+    /// <summary>The names in a list, where commas separate too unless a column has that very name.</summary>
+    public IEnumerable<string> Split(IEnumerable<string> words) =>
+        words.SelectMany(word => Index.Contains(Loose(word)) ? [word] : word.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries));
+
     /// <summary>The columns of one thing with this name, by position.</summary>
     public List<int> One(string name, string role)
     {
@@ -21,8 +28,8 @@ internal sealed class ColumnNames(Table table)
 
         var spelt = owners.Select(Joined).Distinct().ToList();
         throw new InputException(spelt.Count > 1
-            ? $"{table.Source}: the {role} {Quoted.Text(name)} could be any of {Quoted.List(spelt)}; say which"
-            : $"{table.Source}: {owners.Count} columns have the name {Quoted.Text(spelt[0])}; give them different names");
+            ? $"{table.Source}: the {role} {Names.Quote(name)} could be any of {Quoted.List(spelt)}; say which"
+            : $"{table.Source}: {owners.Count} columns have the name {Names.Quote(spelt[0])}; give them different names");
     }
 
     /// <summary>The columns of everything with this name.</summary>
@@ -36,7 +43,7 @@ internal sealed class ColumnNames(Table table)
         var shared = Repeated(terms).ToHashSet();
         terms = [.. terms.Select((term, j) => shared.Contains(term) ? string.Join('$', paths[j]) : term)];
         return Repeated(terms).FirstOrDefault() is { } twice
-            ? throw new InputException($"{table.Source}: several columns have the name {Quoted.Text(twice)}; give them different names")
+            ? throw new InputException($"{table.Source}: several columns have the name {Names.Quote(twice)}; give them different names")
             : terms;
     }
 
@@ -45,17 +52,17 @@ internal sealed class ColumnNames(Table table)
 
     private static IEnumerable<string> Repeated(string[] names) => names.CountBy(name => name).Where(entry => entry.Value > 1).Select(entry => entry.Key);
 
-    private ILookup<string, Match> Index => field ??= Spellings().ToLookup(match => Loose(match.Spelling));
-
     private List<Match> Matches(string name, string role)
     {
         var loose = Index[Loose(name)].ToList();
         if (loose.Count == 0)
         {
             var holders = table.Columns.Where(column => column.Path.Count > 1).Select(column => column.Path[^2]).Distinct().ToList();
+            var known = table.Columns.Select(column => column.Name).ToList();
             throw new InputException(
-                $"{table.Source}: the {role} {Quoted.Text(name)} is not among the columns, which are {Quoted.List(table.Columns.Select(column => column.Name))}" +
-                (holders.Count > 0 ? $", in {Quoted.List(holders)}" : ""));
+                $"{table.Source}: the {role} {Names.Quote(name)} is not among the columns, which are {Quoted.List(known)}" +
+                (holders.Count > 0 ? $", in {Quoted.List(holders)}" : "") +
+                (Names.Nearest(name, holders.Concat(known)) is { } nearest ? $"; did you mean {Names.Quote(nearest)}?" : ""));
         }
 
         // An object's whole name comes before the same word within another.

@@ -1,6 +1,7 @@
 using System.Globalization;
 using Slog.Harness.Data.Tables;
 using Slog.Harness.Specs;
+using Slog.Harness.Specs.Yaml;
 using Slog.Solvers.Problems;
 
 namespace Slog.Harness.Data.Files;
@@ -27,11 +28,11 @@ internal static class GroupsTable
             var loose = entries[ColumnNames.Loose(term)];
             var found = (loose.Any(entry => entry.Name == term) ? loose.Where(entry => entry.Name == term) : loose).Select(entry => entry.Group).Distinct().ToList();
             return found is [var group] ? group : throw new InputException(
-                $"{path}: the predictor {Quoted.Text(term)} must have one group, but has {(found.Count == 0 ? "none; the first line is taken as a header" : Quoted.List(found))}");
+                $"{path}: the predictor {Names.Quote(term)} must have one group, but has {(found.Count == 0 ? "none; the first line is taken as a header" : Quoted.List(found))}");
         }
 
         string Label(TableColumn column, int row) => column.TextAt(row) ?? (double.IsNaN(column.Values.Span[row])
-            ? throw new InputException($"{table.Place(row)}: column {Quoted.Text(column.Name)} has a missing value")
+            ? throw new InputException($"{table.Place(row)}: column {Names.Quote(column.Name)} has a missing value")
             : column.Values.Span[row].ToString(CultureInfo.InvariantCulture));
     }
 }

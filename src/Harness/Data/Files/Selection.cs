@@ -1,5 +1,6 @@
 using Slog.Harness.Data.Tables;
 using Slog.Harness.Specs;
+using Slog.Harness.Specs.Yaml;
 using Slog.Solvers.Kernels;
 using Slog.Solvers.Options;
 
@@ -60,13 +61,13 @@ internal sealed class Selection(Table table, Settings settings, Spelling spell)
 
     private int ResponseColumn(string name) => names.One(name, "response") is var columns && columns is [var only]
         ? only
-        : throw new InputException($"{table.Source}: the response {Quoted.Text(name)} has several columns; name one of {Quoted.List(names.Terms(columns))}");
+        : throw new InputException($"{table.Source}: the response {Names.Quote(name)} has several columns; name one of {Quoted.List(names.Terms(columns))}");
 
     private List<int> PredictorColumns(int? response)
     {
         var isChosen = settings.TryGet(TableOptions.Predictors, out var chosen);
-        var dropped = settings.TryGet(TableOptions.Drop, out var drop) ? drop.SelectMany(name => names.All(name, "column to drop")) : [];
-        var columns = (isChosen ? chosen!.SelectMany(name => names.One(name, "predictor")) : Enumerable.Range(0, table.Columns.Count))
+        var dropped = settings.TryGet(TableOptions.Drop, out var drop) ? names.Split(drop).SelectMany(name => names.All(name, "column to drop")) : [];
+        var columns = (isChosen ? names.Split(chosen!).SelectMany(name => names.One(name, "predictor")) : Enumerable.Range(0, table.Columns.Count))
             .Except(dropped).Where(column => column != response).ToList();
         if (!isChosen && columns.FindAll(column => table.Columns[column].IsRowNames) is { Count: > 0 } labels)
         {
@@ -97,7 +98,7 @@ internal sealed class Selection(Table table, Settings settings, Spelling spell)
         if (count > 2 && table.Columns.FirstOrDefault(column => column.Values.Length == count && IsSummary(column, count - 1) && !IsSummary(column, 0)) is { } labels)
         {
             throw new InputException(
-                $"{table.Place(count - 1)}: the last row is labelled {Quoted.Text(labels.TextAt(count - 1)!)}; " +
+                $"{table.Place(count - 1)}: the last row is labelled {Names.Quote(labels.TextAt(count - 1)!)}; " +
                 $"leave it out with {spell(TableOptions.Rows, $"1-{count - 1}")}, or keep it with {spell(TableOptions.Rows, $"1-{count}")}");
         }
 
@@ -114,7 +115,7 @@ internal sealed class Selection(Table table, Settings settings, Spelling spell)
         {
             if (double.IsNaN(values[row]) && column.Cells.TextAt(row) is { } text)
             {
-                return $"{table.Place(row)}: {column} holds text, {Quoted.Text(text)}; make it a number, or {LeaveOut(column)}";
+                return $"{table.Place(row)}: {column} holds text, {Names.Quote(text)}; make it a number, or {LeaveOut(column)}";
             }
 
             if (Math.Abs(values[row]) > DataLimits.Magnitude)
@@ -174,6 +175,6 @@ internal sealed class Selection(Table table, Settings settings, Spelling spell)
 
     private sealed record Used(TableColumn Cells, string Term, bool IsResponse)
     {
-        public override string ToString() => $"{(IsResponse ? "the response" : "column")} {Quoted.Text(Term)}";
+        public override string ToString() => $"{(IsResponse ? "the response" : "column")} {Names.Quote(Term)}";
     }
 }

@@ -1,6 +1,7 @@
 using Slog.Harness.Data.Files;
 using Slog.Harness.Data.Tables;
 using Slog.Harness.Specs;
+using Slog.Harness.Specs.Yaml;
 using Slog.Solvers.Kernels;
 
 namespace Slog.Harness.Data.Generators;
@@ -24,7 +25,7 @@ internal sealed record Covariance(double[][] Factor, string Hash)
             var row = Array.FindIndex(column.Values.ToArray(), value => !double.IsFinite(value));
             if ((column.Fault ?? column.DecimalDoubt?.Cause ?? (row >= 0 ? "holds no finite number here" : null)) is { } fault)
             {
-                throw new InputException($"{(row >= 0 ? table.Place(row) : path)}: column {Quoted.Text(column.Name)} {fault}");
+                throw new InputException($"{(row >= 0 ? table.Place(row) : path)}: column {Names.Quote(column.Name)} {fault}");
             }
         }
 

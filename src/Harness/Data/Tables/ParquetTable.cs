@@ -2,6 +2,8 @@ using System.Numerics;
 using System.Text.Json;
 using Parquet;
 using Parquet.Schema;
+using Slog.Harness.Specs.Yaml;
+using ConvertedType = Parquet.Meta.ConvertedType;
 
 namespace Slog.Harness.Data.Tables;
 
@@ -17,7 +19,7 @@ internal static class ParquetTable
         catch (Exception error) when (error is not InvalidDataException)
         {
             // The library meets damage with exceptions of many types.
-            throw new InvalidDataException($"the Parquet file is truncated, damaged or of an unsupported kind ({Quoted.Text(error.Message)})", error);
+            throw new InvalidDataException($"the Parquet file is truncated, damaged or of an unsupported kind ({Names.Quote(error.Message)})", error);
         }
     }
 
@@ -58,7 +60,7 @@ internal static class ParquetTable
             return column with { Values = Array.ConvertAll(texts, _ => double.NaN), TextAt = row => texts[row] };
         }
 
-        if (flat.SchemaElement?.LogicalType is { DATE: not null } or { TIME: not null } or { TIMESTAMP: not null })
+        if (flat.ClrType == typeof(DateTime) || flat.SchemaElement is { LogicalType.TIME: not null } or { ConvertedType: ConvertedType.TIME_MILLIS or ConvertedType.TIME_MICROS })
         {
             return column with { Fault = "holds dates or times, not numbers" };
         }

@@ -31,7 +31,7 @@ internal static class Unpacking
                 [0x1F, 0x8B, ..] => Unpack(file, "gzip", DeclaredGzipSize(file), () => new GZipStream(file, CompressionMode.Decompress)),
                 [0xFD, (byte)'7', (byte)'z', (byte)'X', (byte)'Z', 0, ..] => Unpack(file, "xz", DeclaredXzSize(file), () => new XZStream(file)),
                 [(byte)'B', (byte)'Z', (byte)'h', _, 0x31, 0x41, 0x59, ..] =>
-                    Unpack(file, "bzip2", 0, () => BZip2Stream.Create(file, SharpCompress.Compressors.CompressionMode.Decompress, decompressConcatenated: true)),
+                    Unpack(file, "bzip2", 0, () => BZip2Stream.Create(file, SharpCompress.Compressors.CompressionMode.Decompress, decompressConcatenated: true, leaveOpen: true)),
                 _ => null,
             };
             if (unpacked is not null)

@@ -1,6 +1,7 @@
 using System.Text;
 using System.Text.RegularExpressions;
 using Slog.Harness.Specs;
+using Slog.Harness.Specs.Yaml;
 
 namespace Slog.Harness.Data.Tables.Delimited;
 
@@ -54,10 +55,10 @@ internal static partial class DelimitedTable
         }
 
         var headerLine = rows.Line;
-        var names = Names(rows, layout);
+        var names = Header(rows, layout);
         if (names is null && needsHeader)
         {
-            throw new InputException($"{source}, line {headerLine}: the table starts with numbers, such as {Quoted.Text(rows.Text(0))}; add a line of column names above them");
+            throw new InputException($"{source}, line {headerLine}: the table starts with numbers, such as {Names.Quote(rows.Text(0))}; add a line of column names above them");
         }
 
         var width = names?.Count ?? rows.Count;
@@ -92,13 +93,16 @@ internal static partial class DelimitedTable
         };
     }
 
-    private static bool Advance(TextRows rows, string source) =>
-        rows.MoveNext() && (!rows.HasStrayQuote
-            ? true
-            : throw new InputException($"{source}, line {rows.Line}: a quote (\") is not closed on this line; enclose its cell in quotes and double the inner one"));
+    private static bool Advance(TextRows rows, string source)
+    {
+        var found = rows.MoveNext();
+        return found && rows.HasStrayQuote
+            ? throw new InputException($"{source}, line {rows.Line}: a quote (\") is not closed on this line; enclose its cell in quotes and double the inner one")
+            : found;
+    }
 
     /// <summary>The header's cells, or null if the row holds data.</summary>
-    private static List<string>? Names(TextRows header, TextLayout layout)
+    private static List<string>? Header(TextRows header, TextLayout layout)
     {
         List<string> names = [.. Enumerable.Range(0, header.Count).Select(header.Text)];
         if (names.Any(name => name.Contains('\0', StringComparison.Ordinal)))
@@ -137,7 +141,7 @@ internal static partial class DelimitedTable
         if (count < fewest || count > most)
         {
             throw new InputException(
-                $"{source}, line {row.Line}: the row that starts with {Quoted.Text(row.Text(0))} has {count} of {most} cells; " +
+                $"{source}, line {row.Line}: the row that starts with {Names.Quote(row.Text(0))} has {count} of {most} cells; " +
                 (count > most ? "quote any cell that holds the separator" : "complete it, or delete it if it is no data"));
         }
     }

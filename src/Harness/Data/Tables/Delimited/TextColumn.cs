@@ -1,4 +1,5 @@
 using System.Globalization;
+using Slog.Harness.Specs.Yaml;
 
 namespace Slog.Harness.Data.Tables.Delimited;
 
@@ -62,13 +63,13 @@ internal sealed class TextColumn
         var column = new TableColumn([name], values.AsMemory(0, count)) { TextAt = row => row < cells.Length ? cells[row] : null };
         if (given == DecimalMark.Auto && firstPoint is { } point && firstComma is { } comma)
         {
-            var cause = $"mixes decimal points, as in {Quoted.Text(point.Text)}, with decimal commas, as in {Quoted.Text(comma.Text)}";
+            var cause = $"mixes decimal points, as in {Names.Quote(point.Text)}, with decimal commas, as in {Names.Quote(comma.Text)}";
             return column with { DecimalDoubt = (Math.Max(point.Row, comma.Row), cause) };
         }
 
         if (given != DecimalMark.Auto && (given == DecimalMark.Point ? firstComma : firstPoint) is { } other)
         {
-            return column with { DecimalDoubt = (other.Row, $"holds {Quoted.Text(other.Text)}, which has another decimal mark than the one given") };
+            return column with { DecimalDoubt = (other.Row, $"holds {Names.Quote(other.Text)}, which has another decimal mark than the one given") };
         }
 
         var mark = given != DecimalMark.Auto ? given : Mark != DecimalMark.Auto ? Mark : ofFile;

@@ -21,7 +21,7 @@ internal sealed class TextRows : IDisposable
     }
 
     /// <summary>The line on which the row starts, from 1.</summary>
-    public int Line => reader.Current.LineNumberFrom;
+    public int Line { get; private set; }
 
     public int Count => fields.Count;
 
@@ -45,6 +45,9 @@ internal sealed class TextRows : IDisposable
         while (reader.MoveNext())
         {
             var row = reader.Current;
+
+            // Without a header, Sep numbers the first row wrongly.
+            Line = Line == 0 ? 1 : row.LineNumberFrom;
             fields.Clear();
             for (var field = 0; field < row.ColCount; field++)
             {

@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Text;
 using System.Text.Unicode;
+using Slog.Harness.Specs.Yaml;
 
 namespace Slog.Harness.Data.Tables.R;
 
@@ -165,7 +166,7 @@ internal sealed class RReader
             ("deferred_string", RList { Items: [RNumbers numbers, ..] }) => new RStrings(new(() =>
                 Array.ConvertAll(numbers.Values.Value, value => double.IsNaN(value) ? null : value.ToString("G15", CultureInfo.InvariantCulture)))),
             (_, RList { Items: [var wrapped, ..] }) when kind.StartsWith("wrap_", StringComparison.Ordinal) => wrapped,
-            _ => new ROther($"a vector of the class {Quoted.Text(kind)}"),
+            _ => new ROther($"a vector of the class {Names.Quote(kind)}"),
         };
         return vector with { Attributes = Item() as RList };
 

@@ -1,3 +1,5 @@
+using Slog.Harness.Specs.Yaml;
+
 namespace Slog.Harness.Data.Tables.R;
 
 /// <summary>Lays out the vectors, matrices, data frames and lists of an R file as columns.</summary>
@@ -9,7 +11,7 @@ internal static class RTable
         var columns = new List<TableColumn>();
         Add(root, [], columns);
         return columns.Count > 0 && columns.All(column => column.Fault is not null)
-            ? throw new InvalidDataException($"{(root is RList ? Quoted.Text(columns[0].Name) : "its object")} {columns[0].Fault}; save a data frame, a matrix or a list of them")
+            ? throw new InvalidDataException($"{(root is RList ? Names.Quote(columns[0].Name) : "its object")} {columns[0].Fault}; save a data frame, a matrix or a list of them")
             : new(source, columns);
     }
 
@@ -75,5 +77,5 @@ internal static class RTable
         TableColumn Texts(int length, Func<int, string?> textAt) => column with { Values = Enumerable.Repeat(double.NaN, length).ToArray(), TextAt = textAt };
     }
 
-    private static string ClassOf(RObject item) => item.Attribute("class") is RStrings { Values.Value: [{ } name, ..] } ? $" of the class {Quoted.Text(name)}" : "";
+    private static string ClassOf(RObject item) => item.Attribute("class") is RStrings { Values.Value: [{ } name, ..] } ? $" of the class {Names.Quote(name)}" : "";
 }

@@ -1,0 +1,135 @@
+using System.Globalization;
+using Slog.Harness.Cli;
+using Slog.Harness.Data;
+using Slog.Harness.Planning;
+using Slog.Solvers.Exact;
+using Slog.Solvers.Methods;
+using Slog.Solvers.Problems;
+using Slog.Solvers.Running;
+using static Slog.Harness.Tests.Data.DataFixtures;
+
+namespace Slog.Harness.Tests.Cli;
+
+public sealed class FitCommandTests
+{
+    private static readonly string Cases = Fixture("cases");
+
+    private static readonly ILookup<string, string[]> Expected =
+        File.ReadLines(Path.Combine(Cases, "expected.csv")).Skip(1).Select(line => line.Split(',')).ToLookup(cells => cells[0]);
+
+    public static TheoryData<string> Inputs => [.. Directory.GetFiles(Cases).Select(path => Path.GetFileName(path)).Except(["expected.csv", "missing-value.csv"])];
+
+    [Theory]
+    [MemberData(nameof(Inputs))]
+    public void Every_case_gives_its_exact_answer_with_lars_rslog_and_cd(string file)
+    {
+        var data = new DataSet(Read(Path.Combine(Cases, file)).Data);
+        var expected = Expected[file.StartsWith("plain", StringComparison.Ordinal) ? "plain.csv" : file];
+        foreach (var solver in new[] { "lars", "rslog", "cd" })
+        {
+            var fit = VerifiedFit.Solve(new(data.Design, Number(expected.First()[1])), SolverCatalog.Find(solver), Limits.Default, CancellationToken.None);
+            var (intercept, slopes) = data.Design.ToOriginalScale(fit.Coefficients);
+            Assert.True(fit.IsVerified, solver);
+            Assert.Equal(file != "duplicate-column.csv", fit.IsUnique);
+            AssertEstimates(expected, data.Terms.Zip(slopes).Append(("(Intercept)", intercept)).ToDictionary());
+        }
+    }
+
+    [Theory]
+    [InlineData("plain.csv", "Verified optimum at λ = 6 on 12 rows")]
+    [InlineData("duplicate-column.csv", "not unique")]
+    [InlineData("constant-columns.csv", "coefficient 0: 'x4', 'x5', 'x6'")]
+    [InlineData("constant-response.csv", "response is constant")]
+    public void The_estimates_go_to_standard_output_and_notices_to_standard_error(string file, string notice)
+    {
+        var result = Fit($"{file} --lambda {Expected[file].First()[1]}").Expect(0);
+        Assert.StartsWith("term,estimate\n(Intercept),", result.Output, StringComparison.Ordinal);
+        AssertEstimates(Expected[file], Estimates(result));
+        AssertMentions(result.Error, notice);
+    }
+
+    [Fact]
+    public void A_missing_value_is_refused_with_the_flag_that_drops_its_row()
+    {
+        AssertMentions(Fit("missing-value.csv --lambda 6").Expect(2).Error, "line 6", "'x2'", "--drop-incomplete");
+        Assert.Equal(Fit("plain.csv --lambda 6 --rows 1-4,6-12").Expect(0).Output, Fit("missing-value.csv --lambda 6 --drop-incomplete").Expect(0).Output);
+    }
+
+    // In tied-entry.csv XᵀX = 8·I and Xᵀy = 16·(1, 1, −1), so each penalty has a closed form.
+    [Theory]
+    [InlineData("--lambda-ratio 0.25 --drop x2,x3", 1.5)]
+    [InlineData("--lambda 4 --lambda2 4", 1)]
+    [InlineData("--s 1", 0)]
+    public void Each_way_to_give_the_penalty_has_its_closed_form(string flags, double x1) =>
+        Assert.Equal(x1, Estimates(Fit($"tied-entry.csv {flags}").Expect(0))["x1"], 1e-12);
+
+    [Fact]
+    public void A_group_shrinks_as_one()
+    {
+        using var folder = new TemporaryFolder();
+        var groups = folder.Write("groups.csv", "column,group\nx1,a\nx2,b\nx3,a\n");
+        var estimates = Estimates(Fit("tied-entry.csv --lambda 20 --groups-file", groups).Expect(0));
+        Assert.Equal(2 * (1 - (20 / (16 * Math.Sqrt(2)))), estimates["x1"], 1e-9);
+        Assert.Equal(0, estimates["x2"]);
+    }
+
+    [Theory]
+    [InlineData("", "give one of")]
+    [InlineData("--lambda 1 --cv 3", "--lambda 1 and --cv 3")]
+    [InlineData("--lambda 0,5", "'0,5'", "decimal point")]
+    [InlineData("--lambda 1 --solver rslgo --plot a.pdf", "did you mean 'rslog'?", "needs --cv", "'a.pdf'")]
+    [InlineData("--cv 13", "12 rows", "13 folds")]
+    public void Bad_usage_is_refused_with_the_value(string flags, params string[] parts) => AssertMentions(Fit($"plain.csv {flags}").Expect(2).Error, parts);
+
+    [Fact]
+    public void An_optimum_that_cannot_be_verified_is_not_printed()
+    {
+        var result = Fit("plain.csv --lambda 1e-300").Expect(1);
+        AssertMentions(result.Error, "no verified optimum");
+        Assert.Empty(result.Output);
+    }
+
+    [Fact]
+    public void Cross_validation_reports_a_penalty_that_repeats_the_fit_and_draws_its_curve()
+    {
+        using var folder = new TemporaryFolder();
+        var chosen = Fit("plain.csv --cv 4 --plot", folder.PathOf("curve.svg")).Expect(0);
+        Assert.Equal(chosen.Output, Fit($"plain.csv --lambda {chosen.Error.Split("chose λ = ")[1].Split(' ')[0]}").Expect(0).Output);
+        AssertMentions(File.ReadAllText(folder.PathOf("curve.svg")), "<svg");
+    }
+
+    [Fact]
+    public void The_curve_with_one_predictor_is_that_of_shrunken_least_squares()
+    {
+        var data = Read(Path.Combine(Cases, "one-predictor.csv")).Data;
+        var curve = FitValidation.Of(data, new(PenaltyScale.LambdaRatio, 1), folds: 5, seed: 3);
+        Assert.All(curve.Points, point => Assert.Equal(Enumerable.Range(1, 5).Sum(fold => SquaredErrors(fold, point.Ratio)) / data.Y.Length, point.Error, 1e-9));
+
+        double SquaredErrors(int fold, double ratio)
+        {
+            var (training, heldOut) = Folds.Split(data.Y.Length, new Fold(fold, 5), 3);
+            double[] x = [.. training.Select(i => data.X[i, 0])], y = [.. training.Select(i => data.Y[i])];
+            var slope = (1 - ratio) * MathNet.Numerics.Fit.Line(x, y).B;
+            return heldOut.Sum(i => Math.Pow(y.Average() + (slope * (data.X[i, 0] - x.Average())) - data.Y[i], 2));
+        }
+    }
+
+    private static ProcessResult Fit(string words, params string[] paths) =>
+        SlogProcess.Run(Cases, ["fit", "--response", "y", .. words.Split(' ', StringSplitOptions.RemoveEmptyEntries), .. paths]);
+
+    private static double Number(string text) => double.Parse(text, CultureInfo.InvariantCulture);
+
+    private static Dictionary<string, double> Estimates(ProcessResult result) =>
+        result.Output.TrimEnd().Split('\n').Skip(1).Select(line => line.Split(',')).ToDictionary(cells => cells[0], cells => Number(cells[1]));
+
+    // A term such as x1+x4 stands for a sum, where only that is determined. The expected values have 12 digits.
+    private static void AssertEstimates(IEnumerable<string[]> expected, Dictionary<string, double> estimates)
+    {
+        Assert.Equal(expected.SelectMany(cells => cells[2].Split('+')).Order(), estimates.Keys.Order());
+        Assert.All(expected, cells =>
+        {
+            var tolerance = cells is [.., "(Intercept)", "0"] ? 1e-14 : 1e-10 * Math.Abs(Number(cells[3]));
+            Assert.Equal(Number(cells[3]), cells[2].Split('+').Sum(term => estimates[term]), tolerance);
+        });
+    }
+}
