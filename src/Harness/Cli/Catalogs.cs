@@ -1,4 +1,5 @@
 using Slog.Harness.Data;
+using Slog.Harness.Figures;
 using Slog.Harness.Outside;
 using Slog.Harness.Specs;
 using Slog.Solvers.Methods;
@@ -8,5 +9,5 @@ namespace Slog.Harness.Cli;
 /// <summary>Joins the catalogs, which the reader of specs comes too early to know.</summary>
 internal static class Catalogs
 {
-    public static Vocabulary Vocabulary { get; } = new([.. SolverCatalog.All, .. OutsideSolvers.All], DataSources.All, []);
+    public static Vocabulary Vocabulary { get; } = new([.. SolverCatalog.All, .. OutsideSolvers.All], DataSources.All, FigureKinds.All);
 }

@@ -15,6 +15,7 @@ internal static class CommandLine
         try
         {
             Console.OutputEncoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
+            using var signals = Interruption.Watch();
             return Invoke(arguments);
         }
         catch (Exception error)
@@ -41,6 +42,11 @@ internal static class CommandLine
 
     private static RootCommand Commands() => new("Simulation studies of lasso solvers: from a YAML grid to Parquet, figures and verdicts.")
     {
+        RunCommand.Create(),
+        PlanCommand.Create(),
+        PlotCommand.Create(),
+        RerunCommand.Create(),
+        SubmitCommand.Create(),
         FitCommand.Create(),
         NewCommand.Create(),
         SolversCommand.Create(),
@@ -58,6 +64,6 @@ internal static class CommandLine
             throw new InputException(string.Join('\n', parsed.Errors.Select(error => $"{command}: {error.Message}").Append($"See '{command} --help'.")));
         }
 
-        return parsed.Invoke(new InvocationConfiguration { EnableDefaultExceptionHandler = false });
+        return parsed.Invoke(new InvocationConfiguration { EnableDefaultExceptionHandler = false, ProcessTerminationTimeout = null });
     }
 }

@@ -66,6 +66,7 @@ internal sealed record Manifest
 }
 
 [JsonSerializable(typeof(Manifest))]
+[JsonSerializable(typeof(Receipt))]
 internal sealed partial class StorageJson : JsonSerializerContext
 {
     public static StorageJson Readable { get; } = new(new JsonSerializerOptions

@@ -1,3 +1,5 @@
+using Slog.Harness.Storage.Tables;
+
 namespace Slog.Harness.Storage;
 
 /// <summary>One study's tables as last collected. A table that the spec does not record is null.</summary>
@@ -8,6 +10,9 @@ internal sealed record StoredResults(ResultTable Runs, ResultTable? Traces, Resu
     public const string CoefficientsFile = "coefficients.parquet";
     public const string PathsFile = "paths.parquet";
     public const string ManifestFile = "manifest.json";
+
+    public static IEnumerable<string> FilesIn(string resultsFolder) =>
+        new[] { RunsFile, TracesFile, CoefficientsFile, PathsFile, ManifestFile }.Select(name => Path.Combine(resultsFolder, name));
 
     /// <summary>Reads <c>results/NAME</c>.</summary>
     public static StoredResults Read(string resultsFolder)

@@ -2,7 +2,7 @@ using Parquet;
 using Parquet.Schema;
 using Slog.Harness.Planning;
 
-namespace Slog.Harness.Storage;
+namespace Slog.Harness.Storage.Tables;
 
 /// <summary>Reads back a table that slog wrote.</summary>
 internal static class ParquetTableReader

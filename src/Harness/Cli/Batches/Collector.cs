@@ -1,0 +1,66 @@
+using System.IO.Hashing;
+using System.Text;
+using Slog.Harness.Planning;
+using Slog.Harness.Report;
+using Slog.Harness.Storage;
+using Slog.Harness.Storage.Tables;
+
+namespace Slog.Harness.Cli.Batches;
+
+/// <summary>How a study's runs stood when it was drawn, and what its report has to say.</summary>
+internal sealed record Collected(Census Census, IReadOnlyList<string> Lines);
+
+/// <summary>From a study's store to its tables and figures.</summary>
+internal static class Collector
+{
+    /// <summary>Held while a study is drawn, so that the process does not end in the middle of it.</summary>
+    public static Lock OneAtATime { get; } = new();
+
+    public static Collected Collect(StudyPlan plan, string outFolder)
+    {
+        var folder = new ResultsFolder(outFolder, plan.Study.Name);
+        using var tablesLock = StudyLock.ForCollecting(folder);
+        var census = StudyTables.Write(plan, folder);
+        if (census.Rows == 0)
+        {
+            return new(census, []);
+        }
+
+        AtomicFile.RemoveUnfinished(Path.Combine(outFolder, StudyReport.PlotsFolder, plan.Study.Name));
+        var results = StoredResults.Read(folder.Root);
+        var report = StudyReport.Write(plan.Study, results, outFolder);
+        var others = results.Manifest.OtherStoredRuns;
+        string[] lines =
+        [
+            .. others == 0 ? [] : new[] { $"The store also keeps {Words.Count(others, "run")} of a larger or earlier design; 'slog plot' with that design draws them." },
+            .. report.Lines,
+        ];
+        new Receipt(Digest(plan, census, census.Rows + others), lines, [.. StoredResults.FilesIn(folder.Root).Concat(report.Files).Select(file => FileMark.Of(outFolder, file))])
+            .Write(folder);
+        return new(census, lines);
+    }
+
+    /// <summary>What was drawn last, if this build drew it from the same spec and runs, and its files are untouched.</summary>
+    public static Collected? IfUpToDate(StudyPlan plan, string outFolder, Census census, long storedRuns) =>
+        Receipt.Read(new(outFolder, plan.Study.Name)) is { } receipt
+        && receipt.Digest == Digest(plan, census, storedRuns)
+        && receipt.Files.All(file => file == FileMark.Of(outFolder, Path.Combine(outFolder, file.Name)))
+            ? new(census, receipt.Lines)
+            : null;
+
+    public static void SetAside(ResultsFolder folder)
+    {
+        using var tablesLock = StudyLock.ForCollecting(folder);
+        if (folder.SetAside() is { } target)
+        {
+            Messages.Say($"The earlier results are now in {target}.");
+        }
+    }
+
+    private static string Digest(StudyPlan plan, Census census, long storedRuns)
+    {
+        var (study, build) = (plan.Study, typeof(Collector).Module.ModuleVersionId);
+        var text = string.Join('\0', build, census.Fingerprint, storedRuns, study.Path, study.Profile, study.Text, study.ResolvedText);
+        return Convert.ToHexStringLower(XxHash128.Hash(Encoding.UTF8.GetBytes(text)));
+    }
+}

@@ -1,0 +1,74 @@
+using System.Reflection;
+using Slog.Harness.Specs;
+
+namespace Slog.Harness.Cli.Slurm;
+
+/// <summary>The arguments of sbatch for a job array of shards, and for the job that collects them.</summary>
+internal sealed class SlurmJobs
+{
+    private static readonly string[] OwnOptions = ["--array", "--wrap", "-a"];
+
+    private readonly string[] specs;
+    private readonly SpecOptions options;
+    private readonly int count;
+    private readonly string[] usersOptions;
+
+    public SlurmJobs(string[] specs, SpecOptions options, IReadOnlyList<int> shards, int count, string[] usersOptions)
+    {
+        if (usersOptions.FirstOrDefault(word => OwnOptions.Any(own => word.StartsWith(own, StringComparison.Ordinal))) is { } clash)
+        {
+            throw new InputException($"slog submit: '{clash}' cannot go to sbatch, since slog sets it; --shards gives the array's size");
+        }
+
+        this.specs = [.. specs.Select(BundledSpecs.Resolve).Select(Path.GetFullPath)];
+        this.options = options with { Out = Path.GetFullPath(options.Out) };
+        (Shards, this.count, this.usersOptions) = (shards, count, usersOptions);
+    }
+
+    /// <summary>Those with work to do, ascending.</summary>
+    public IReadOnlyList<int> Shards { get; }
+
+    /// <summary>Such as 1-3,7.</summary>
+    public string ShardList => string.Join(',', Shards.Index().GroupBy(entry => entry.Item - entry.Index, entry => entry.Item)
+        .Select(range => range.Count() == 1 ? $"{range.First()}" : $"{range.First()}-{range.Last()}"));
+
+    public string LogFolder => Path.Combine(options.Out, "results", "slurm-logs");
+
+    private static string[] Slog => Environment.ProcessPath is var program && Path.GetFileNameWithoutExtension(program) == "dotnet"
+        ? [program!, Assembly.GetExecutingAssembly().Location]
+        : [program!];
+
+    private string Name => $"slog-{Path.GetFileNameWithoutExtension(Path.TrimEndingDirectorySeparator(specs[0]))}";
+
+    public string[] Array() => Job(Name, "shard-%A_%a.out", [$"--array={ShardList}"], $"{Calling("run")} --shard \"$SLURM_ARRAY_TASK_ID/{count}\"");
+
+    /// <summary>With afterany, it runs even if a shard failed or was cancelled.</summary>
+    public string[] Collecting(string? after) => Job($"{Name}-plot", "plot-%j.out", after is null ? [] : [$"--dependency=afterany:{after}"], Calling("plot"));
+
+    /// <summary>A shell script that submits both jobs.</summary>
+    public string Script() => string.Join('\n', (string[])
+    [
+        "#!/bin/sh",
+        "# shellcheck disable=SC2016 # The jobs expand their own variables.",
+        "set -eu",
+        Words.Command(["mkdir", "-p", LogFolder]),
+        .. Shards.Count == 0 ? [Sbatch(Collecting(null))] : new[]
+        {
+            $"array=$({Sbatch(Array())})",
+            $"{Sbatch(Collecting(null))} \\\n  --dependency=\"afterany:${{array%%;*}}\"",
+        },
+    ]);
+
+    private static string Sbatch(string[] arguments) => string.Join(" \\\n  ", arguments.Select(word => Words.Command([word])).Prepend("sbatch"));
+
+    // The last of two equal options counts, so users may change the name and the output but not the rest.
+    private string[] Job(string name, string log, string[] own, string command) =>
+        ["--parsable", $"--job-name={name}", $"--output={LogPattern(log)}", "--open-mode=append", .. usersOptions, .. own, $"--wrap={command}"];
+
+    // Slurm expands % in this name, unless it has a backslash, which is then an escape itself.
+    private string LogPattern(string name) => LogFolder.Contains('\\', StringComparison.Ordinal)
+        ? Path.Combine(LogFolder.Replace(@"\", @"\\", StringComparison.Ordinal), "jobs.out")
+        : Path.Combine(LogFolder.Replace("%", "%%", StringComparison.Ordinal), name);
+
+    private string Calling(string command) => Words.Command(["exec", .. Slog, command, .. specs, .. options.Words]);
+}

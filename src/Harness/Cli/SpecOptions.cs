@@ -1,0 +1,65 @@
+using System.CommandLine;
+using System.CommandLine.Parsing;
+using System.Globalization;
+using Slog.Harness.Specs.Keys;
+
+namespace Slog.Harness.Cli;
+
+/// <summary>The values of the options that every command with a SPEC takes.</summary>
+internal sealed record SpecOptions(string? Profile, int? Replicates, string Out)
+{
+    private const int MostJobs = 4096;
+
+    private static readonly Option<string> ProfileOption = new("--profile") { Description = "Apply this profile of the spec, such as quick.", HelpName = "NAME" };
+    private static readonly Option<int?> ReplicatesOption = Count("--replicates", "Use this many replicates instead of the spec's number.", int.MaxValue);
+    private static readonly Option<string> OutOption = new("--out")
+    {
+        Description = "The folder that holds results/ and plots/.",
+        HelpName = "DIR",
+        DefaultValueFactory = _ => ".",
+    };
+
+    public static Argument<string[]> Specs { get; } = new("SPEC") { Description = "A YAML file or a folder of them; paper or paper/NAME for the paper's studies, which come with slog.", Arity = ArgumentArity.OneOrMore };
+
+    public static Option<int?> Jobs { get; } = Count("--jobs", "Runs at a time. The default is every core that this process may use.", MostJobs);
+
+    public static Option<bool> Fresh { get; } = new("--fresh") { Description = "Start afresh. The stored runs are moved to results/NAME/set-aside, not deleted." };
+
+    /// <summary>These options as words of a command.</summary>
+    public IEnumerable<string> Words =>
+    [
+        .. Profile is null ? [] : new[] { ProfileOption.Name, Profile },
+        .. Replicates is { } count ? new[] { ReplicatesOption.Name, count.ToString(CultureInfo.InvariantCulture) } : [],
+        .. Out == "." ? [] : new[] { OutOption.Name, Out },
+    ];
+
+    /// <summary>Gives a command the shared options and an action that receives them.</summary>
+    public static Command Complete(Command command, Func<ParseResult, SpecOptions, int> action)
+    {
+        command.Add(ProfileOption);
+        command.Add(ReplicatesOption);
+        command.Add(OutOption);
+        command.SetAction(parsed => action(parsed, new(parsed.GetValue(ProfileOption), parsed.GetValue(ReplicatesOption), parsed.GetRequiredValue(OutOption))));
+        return command;
+    }
+
+    /// <summary>An option for a whole number from 1.</summary>
+    public static Option<int?> Count(string name, string description, int most) => new(name)
+    {
+        Description = description,
+        HelpName = "N",
+        CustomParser = result => ParseCount(result, name, most),
+    };
+
+    private static int? ParseCount(ArgumentResult result, string name, int most)
+    {
+        var text = result.Tokens[0].Value;
+        if (Numerals.ParseWhole(text) is >= 1 and var count && count <= most)
+        {
+            return (int)count;
+        }
+
+        result.AddError($"{name} must be a whole number from 1{(most < int.MaxValue ? $" to {most}" : "")}, not '{text}'.");
+        return null;
+    }
+}

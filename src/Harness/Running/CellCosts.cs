@@ -1,0 +1,65 @@
+using System.Runtime.InteropServices;
+using Slog.Harness.Planning;
+using Slog.Solvers.Running;
+
+namespace Slog.Harness.Running;
+
+/// <summary>For each cell of a study, how many runs are left and how long its finished ones took. Safe for any thread.</summary>
+internal sealed class CellCosts
+{
+    private readonly Dictionary<RunCell, Tally> cells = new(ReferenceEqualityComparer.Instance);
+    private readonly Lock gate = new();
+
+    public void AddPending(RunCell cell) => Add(cell, 1, null);
+
+    public void AddStored(RunCell cell, RunResult result) => Add(cell, 0, result);
+
+    public void Finish(RunCell cell, RunResult result) => Add(cell, -1, result);
+
+    /// <summary>The mean wall-clock seconds of the cell's runs, or null before the first.</summary>
+    public double? Expected(RunCell cell)
+    {
+        lock (gate)
+        {
+            return cells.GetValueOrDefault(cell).Mean;
+        }
+    }
+
+    /// <summary>The cells that have runs left.</summary>
+    public List<(RunCell Cell, long Pending, double? Expected)> Unfinished()
+    {
+        lock (gate)
+        {
+            return [.. cells.Where(entry => entry.Value.Pending > 0).Select(entry => (entry.Key, entry.Value.Pending, entry.Value.Mean))];
+        }
+    }
+
+    /// <summary>The core-seconds left, taking a cell without a finished run for an average one; null before any run.</summary>
+    public double? SecondsLeft()
+    {
+        lock (gate)
+        {
+            var typical = cells.Values.Average(tally => tally.Mean);
+            return cells.Values.Sum(tally => tally.Pending * (tally.Mean ?? typical)) is { } left && typical is not null ? left : null;
+        }
+    }
+
+    private void Add(RunCell cell, int pending, RunResult? result)
+    {
+        lock (gate)
+        {
+            ref var tally = ref CollectionsMarshal.GetValueRefOrAddDefault(cells, cell, out _);
+            tally.Pending += pending;
+            if (result is { Status: not RunStatus.Failed })
+            {
+                tally.Finished++;
+                tally.Seconds += Math.Min(result.ElapsedSeconds, cell.Limits.Seconds) + result.SharedSeconds;
+            }
+        }
+    }
+
+    private record struct Tally(long Pending, long Finished, double Seconds)
+    {
+        public readonly double? Mean => Finished > 0 ? Seconds / Finished : null;
+    }
+}

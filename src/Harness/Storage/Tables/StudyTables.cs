@@ -1,0 +1,59 @@
+using Slog.Harness.Outside;
+using Slog.Harness.Planning;
+
+namespace Slog.Harness.Storage.Tables;
+
+/// <summary>The views of a store: the rows of one plan, in that plan's order, and their manifest.</summary>
+internal static class StudyTables
+{
+    /// <summary>Writes nothing, and so keeps the earlier tables, if no run of the plan is stored.</summary>
+    public static Census Write(StudyPlan plan, ResultsFolder folder)
+    {
+        using var store = RunStore.Open(folder);
+        var standings = new StoredStudy(plan, store).Standings();
+        var stored = standings.Select(entry => entry.Standing.Stored).OfType<StoredRun>();
+        var census = new Census();
+        var machines = new HashSet<Machine?>(ReferenceEqualityComparer.Instance);
+        if (!stored.Any())
+        {
+            return new StoredStudy(plan, store).Survey();
+        }
+
+        AtomicFile.RemoveUnfinished(folder.Root);
+        ParquetTableWriter.Write(folder.PathOf(StoredResults.RunsFile), RunColumns.Of(plan), Rows());
+        DetailTables.Write(folder, plan.Study.Records, stored.Select(run => (run.Result.Id.ToString(), run.ReadDetails())));
+        ManifestOf(plan, census, store, [.. machines.OfType<Machine>().Distinct()]).Write(folder.PathOf(StoredResults.ManifestFile));
+        return census;
+
+        IEnumerable<RunRow> Rows()
+        {
+            foreach (var (dataSet, problem, standing) in standings)
+            {
+                census.Add(standing);
+                if (standing.Stored is { } run)
+                {
+                    machines.Add(run.Segment.Machine);
+                    yield return new(dataSet, problem, standing.Run, run.Result, standing.Partner?.Stored?.Result, run.Segment.Machine?.Host);
+                }
+            }
+        }
+    }
+
+    private static Manifest ManifestOf(StudyPlan plan, Census census, RunStore store, List<Machine> machines) => new()
+    {
+        Study = plan.Study.Name,
+        Version = ThisMachine.Description.Version,
+        Commit = ThisMachine.Description.Commit,
+        Processor = string.Join("; ", machines.Select(machine => machine.Processor).Distinct()),
+        VectorBits = machines.Select(machine => machine.VectorBits).DefaultIfEmpty().Min(),
+        Machines = machines,
+        Written = DateTimeOffset.UtcNow,
+        Profile = plan.Study.Profile,
+        PlannedRuns = census.Planned,
+        Runs = census.Rows,
+        OtherStoredRuns = store.Count - census.Rows,
+        OutsideSolvers = plan.Cells.Where(cell => cell.Solver is OutsideSolver).GroupBy(cell => cell.Solver.Name).ToDictionary(
+            cells => cells.Key, cells => string.Join("; ", cells.Select(cell => ((OutsideSolver)cell.Solver).Version(cell.Settings)).Distinct())),
+        ResolvedSpec = plan.Study.ResolvedText,
+    };
+}
