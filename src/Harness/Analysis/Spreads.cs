@@ -66,7 +66,7 @@ internal static class Spreads
     private static (double, double[]) QuartileRange(double[] values)
     {
         double[] sorted = [.. values.Order()];
-        var window = Math.Min(0.25, 0.67 / Math.Cbrt(values.Length));
+        var window = Math.Min(0.15, 0.67 / Math.Cbrt(values.Length));
         (double At, double Slope) Quartile(double share) =>
             (Estimator.Quantile(sorted, share), (Estimator.Quantile(sorted, share + window) - Estimator.Quantile(sorted, share - window)) / (2 * window));
         var (lower, upper) = (Quartile(0.25), Quartile(0.75));

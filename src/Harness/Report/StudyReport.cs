@@ -63,7 +63,7 @@ internal static class StudyReport
         {
             Folds = study.Folds ?? 1,
             IsComplete = results.Manifest.Runs >= results.Manifest.PlannedRuns,
-            DeterministicSolvers = study.Grid.Solvers.Where(solver => solver.Options.All(option => option.Name != "sigma2")).Select(solver => solver.Name).ToHashSet(),
+            DeterministicSolvers = study.Grid.Solvers.Where(solver => !solver.IsRandom).Select(solver => solver.Name).ToHashSet(),
         };
     }
 

@@ -1,0 +1,99 @@
+using Slog.Harness.Analysis;
+using Slog.Harness.Specs.Displays;
+using Slog.Solvers.Sampling;
+
+namespace Slog.Harness.Tests.Analysis;
+
+public sealed class EstimatorTests
+{
+    private const int Trials = 4000;
+
+    private static readonly double[] Values = [12, 15, 9, 22, 17, 30, 11, 14, 19, 25];
+
+    // From R: t.test(x), t.test(log(x)), and the sign test's order statistics 2 and 9.
+    [Theory]
+    [InlineData("Mean", 17.4, 12.640502, 22.159498)]
+    [InlineData("Geomean", 16.306930, 12.423044, 21.405059)]
+    [InlineData("Median", 16, 11, 25)]
+    public void Intervals_agree_with_R(string summary, double value, double low, double high)
+    {
+        var estimate = Estimator.Of(Known(Values), Enum.Parse<Summary>(summary));
+
+        Assert.Equal([value, low, high], [estimate.Value, estimate.Low, estimate.High], (a, b) => Math.Abs(a - b) < 1e-4);
+    }
+
+    // Normal values with mean 10 and sd 2, whose quartiles are 2·1.349 apart; lognormal ones for the geometric mean.
+    [Theory]
+    [InlineData("Mean", 3, 10)]
+    [InlineData("Mean", 30, 10)]
+    [InlineData("Geomean", 5, 10)]
+    [InlineData("Median", 17, 10)]
+    [InlineData("Median", 100, 10)]
+    [InlineData("Sd", 10, 2)]
+    [InlineData("Sd", 100, 2)]
+    [InlineData("Iqr", 20, 2.698)]
+    [InlineData("Iqr", 100, 2.698)]
+    public void Intervals_cover_at_about_their_stated_rate(string name, int replicates, double truth)
+    {
+        var (random, summary) = (new RandomStream(7), Enum.Parse<Summary>(name));
+        double Draw() => summary == Summary.Geomean ? 10 * Math.Exp(random.Normal()) : 10 + (2 * random.Normal());
+
+        var coverage = Coverage(truth, () => Estimator.Of(Known([.. Enumerable.Range(0, replicates).Select(_ => Draw())]), summary));
+
+        Assert.InRange(coverage, 0.925, 0.975);
+    }
+
+    [Theory]
+    [InlineData("Ratio", 3)]
+    [InlineData("Difference", 2)]
+    public void The_interval_for_two_spreads_covers_when_the_sides_are_correlated(string contrast, double truth)
+    {
+        var random = new RandomStream(11);
+        Estimate Trial()
+        {
+            double[] second = [.. Enumerable.Range(0, 40).Select(_ => random.Normal())];
+            return Spreads.Compare(Known([.. second.Select(z => 3 * ((0.8 * z) + (0.6 * random.Normal())))]), Known(second), Summary.Sd, Enum.Parse<Contrast>(contrast), 0.05);
+        }
+
+        Assert.InRange(Coverage(truth, Trial), 0.925, 0.975);
+    }
+
+    [Fact]
+    public void A_limit_never_lowers_the_coverage()
+    {
+        var random = new RandomStream(3);
+        Observation Run(int replicate) => Math.Exp(random.Normal()) is < 1.5 and var cost ? Observation.Known(replicate, cost) : Observation.AtLeast(replicate, 1.5);
+
+        Assert.InRange(Coverage(1, () => Estimator.Of([.. Enumerable.Range(1, 50).Select(Run)], Summary.Geomean)), 0.95, 1);
+    }
+
+    [Theory]
+    [InlineData("Mean")]
+    [InlineData("Geomean")]
+    [InlineData("Median")]
+    [InlineData("Sd")]
+    [InlineData("Iqr")]
+    public void The_standard_error_is_the_spread_of_repeated_estimates(string summary)
+    {
+        var random = new RandomStream(5);
+        var estimates = Enumerable.Range(0, 1000)
+            .Select(_ => Estimator.Of(Known([.. Enumerable.Range(0, 200).Select(_ => Math.Exp(0.3 * random.Normal()))]), Enum.Parse<Summary>(summary)))
+            .ToList();
+
+        var spread = MathNet.Numerics.Statistics.Statistics.StandardDeviation(estimates.Select(estimate => estimate.Value));
+        Assert.InRange(estimates.Average(estimate => estimate.StandardError) / spread, 0.88, 1.12);
+    }
+
+    [Fact]
+    public void A_median_is_untouched_by_a_few_runs_cut_off_above_it()
+    {
+        var estimate = Estimator.Of([.. Known(Values), Observation.AtLeast(11, 100)], Summary.Median);
+
+        Assert.Equal((17, Bound.None, 30), (estimate.Value, estimate.Bound, estimate.High));
+    }
+
+    private static Observation[] Known(double[] values) => [.. values.Select((value, i) => Observation.Known(i + 1, value))];
+
+    private static double Coverage(double truth, Func<Estimate> trial) =>
+        Enumerable.Range(0, Trials).Select(_ => trial()).Average(estimate => estimate.Low <= truth && truth <= estimate.High ? 1.0 : 0);
+}

@@ -1,0 +1,153 @@
+using Slog.Harness.Analysis;
+using Slog.Harness.Specs.Displays;
+
+namespace Slog.Harness.Tests.Analysis;
+
+public sealed class SampleTests
+{
+    private static readonly Quantity Iterations = new("iterations");
+    private static readonly Quantity SlogOverCd = MadeUpRuns.Ratio("iterations", "slog", "cd");
+
+    [Fact]
+    public void Ratios_are_paired_by_data_set_and_a_run_without_its_partner_waits()
+    {
+        var runs = new MadeUpRuns().Add("slog", [2, 20, 200, 7]).Add("cd", 3, new { iterations = 100 }).Add("cd", [1, 10]);
+
+        var estimate = Assert.Single(runs.Samples(SlogOverCd with { ChosenSummary = Summary.Mean })).Estimate;
+
+        Assert.Equal((2, 0, 3), (estimate.Value, estimate.StandardError, estimate.Replicates));
+    }
+
+    [Fact]
+    public void An_option_that_varies_on_both_sides_must_agree()
+    {
+        var runs = new MadeUpRuns()
+            .Add("slog", [6], new { start = "random" }).Add("slog", [8], new { start = "0.1" })
+            .Add("cd", [4], new { start = "0.1" }).Add("cd", [2], new { start = "random" });
+
+        Assert.Equal([("random", 3), ("0.1", 2)], runs.Samples(SlogOverCd).Select(sample => (sample["start"].Text, sample.Estimate.Value)));
+    }
+
+    [Fact]
+    public void Variants_of_one_side_each_meet_the_other_and_are_never_pooled()
+    {
+        var runs = new MadeUpRuns().Add("slog", [6], new { theta = 0.1 }).Add("slog", [8], new { theta = 0.2 }).Add("cd", [2]);
+
+        Assert.Equal([(0.1, 3), (0.2, 4)], runs.Samples(SlogOverCd).Select(sample => (sample["theta"].Number!.Value, sample.Estimate.Value)));
+    }
+
+    [Fact]
+    public void A_matched_run_is_paired_with_its_own_partner_only()
+    {
+        var runs = new MadeUpRuns()
+            .Add("cd", [10], new { threshold = 1e-9 }).Add("cd", [100], new { threshold = 1e-13 })
+            .Add("slog", [5], new { partner_id = "run1" });
+
+        Assert.Equal(0.05, Assert.Single(runs.Samples(SlogOverCd)).Estimate.Value);
+    }
+
+    [Fact]
+    public void Sides_may_differ_in_a_parameter_of_the_problem()
+    {
+        var runs = new MadeUpRuns().Add("cd", [10], new { s = 0.1 }).Add("cd", [5], new { s = 0.5 }).Add("cd", [2], new { s = 0.9 });
+        var sides = new Comparison(Contrast.Ratio, Selection.All.With("s", Level.Of(0.1)), Selection.All.With("s", Level.Of(0.5), Level.Of(0.9)));
+
+        Assert.Equal([(0.5, 2), (0.9, 5)], runs.Samples(Iterations with { Comparison = sides }).Select(sample => (sample["s"].Number!.Value, sample.Estimate.Value)));
+    }
+
+    [Fact]
+    public void A_condition_spares_solvers_that_lack_its_parameter_but_not_other_problems()
+    {
+        var runs = new MadeUpRuns()
+            .Add("slog", [1], new { theta = 0.1, s = 0.5 }).Add("slog", [2], new { theta = 0.2, s = 0.5 })
+            .Add("cd", [3], new { s = 0.5 }).Add("cd", [4], new { lambda = 2.0 });
+
+        var chosen = runs.Samples(Iterations with { Where = Selection.All.With("theta", Level.Of(0.2)).With("s", Level.Of(0.5)) });
+
+        Assert.Equal([2, 3], chosen.Select(sample => sample.Estimate.Value));
+    }
+
+    [Fact]
+    public void A_lambda_that_follows_from_the_data_does_not_split_a_cell()
+    {
+        var runs = new MadeUpRuns().Add("cd", 1, new { s = 0.5, lambda = 1.1, iterations = 1 }).Add("cd", 2, new { s = 0.5, lambda = 1.2, iterations = 3 });
+
+        Assert.Equal(2, Assert.Single(runs.Samples(Iterations)).Estimate.Value);
+    }
+
+    [Fact]
+    public void Folds_are_weighted_by_their_rows_and_make_one_observation_once_all_are_there()
+    {
+        // Five rows in two folds: three are held out in the first, and two in the second.
+        var runs = new MadeUpRuns()
+            .Add("cd", 1, new { n = 5, fold = 1, test_error = 10 }).Add("cd", 1, new { n = 5, fold = 2, test_error = 20 })
+            .Add("cd", 2, new { n = 5, fold = 1, test_error = 99 });
+
+        var estimate = Assert.Single(Sample.All(runs.Evidence(folds: 2), new("test_error"))).Estimate;
+
+        Assert.Equal((14, 1), (estimate.Value, estimate.Replicates));
+    }
+
+    [Theory]
+    [InlineData("time_limit", "converged", "AtLeast", "1 met a limit")]
+    [InlineData("converged", "iteration_limit", "AtMost", "1 met a limit")]
+    [InlineData("stalled", "converged", "AtLeast", "1 stalled")]
+    [InlineData("time_limit", "time_limit", "Unknown", "2 met a limit")]
+    [InlineData("failed", "converged", "Unknown", "1 failed")]
+    public void A_run_that_did_not_converge_bounds_its_ratio_and_is_counted(string slog, string cd, string bound, string counted)
+    {
+        var runs = new MadeUpRuns().Add("slog", [2, 4]).Add("cd", [1, 1]).Add("slog", 3, new { iterations = 8, status = slog }).Add("cd", 3, new { iterations = 1, status = cd });
+
+        var samples = runs.Samples(SlogOverCd);
+
+        Assert.Equal((Enum.Parse<Bound>(bound), $"of 6 runs, {counted}"), (samples[0].Estimate.Bound, Sample.TallyOf(samples).ToString()));
+    }
+
+    [Fact]
+    public void A_run_whose_partner_was_cut_off_is_flagged()
+    {
+        var sample = Assert.Single(new MadeUpRuns().Add("slog", [5], new { partner_status = "time_limit" }).Samples(Iterations));
+
+        Assert.Equal((Bound.AtLeast, 1), (sample.Estimate.Bound, Sample.TallyOf([sample])[Flaw.FlaggedPartner]));
+    }
+
+    [Fact]
+    public void A_solution_that_is_not_unique_has_no_distance_and_its_time_comes_with_the_distance_of_the_fit()
+    {
+        var runs = new MadeUpRuns().Add("cd", [5], new { distance = double.NaN, fit_distance = 0.25, unique = 0 });
+
+        var distance = runs.Samples(new("distance"));
+
+        Assert.Equal((double.NaN, 1), (distance[0].Estimate.Value, Sample.TallyOf(distance)[Flaw.NotUnique]));
+        Assert.Equal([0.25], runs.Samples(new("seconds"))[0].DistancesReached);
+    }
+
+    [Theory]
+    [InlineData("converged", 10, 0.5, false)]
+    [InlineData("converged", 50, 0.5, false)]
+    [InlineData("converged", 1000, 0.1, false)]
+    [InlineData("time_limit", 100, 0.1, false)]
+    [InlineData("time_limit", 1000, 0.1, true)]
+    public void A_trace_is_read_at_or_before_the_iteration_and_says_nothing_beyond_a_limit(string status, long iteration, double expected, bool isFlawed)
+    {
+        var traces = MadeUpRuns.TableOf(
+            new { run_id = "run0", iteration = 0, distance = 1.0 }, new { run_id = "run0", iteration = 10, distance = 0.5 }, new { run_id = "run0", iteration = 100, distance = 0.1 });
+        var evidence = new MadeUpRuns().Add("cd", [100], new { status }).Evidence(traces: traces);
+
+        var sample = Sample.All(evidence, new("distance") { Where = Selection.All with { Iteration = iteration } }).Single();
+
+        Assert.Equal((expected, isFlawed), (sample.Estimate.Value, sample.IsFlawed));
+    }
+
+    [Fact]
+    public void The_distance_between_two_solvers_is_relative_to_the_second()
+    {
+        var coefficients = MadeUpRuns.TableOf(
+            new { run_id = "run0", coefficient = 3 }, new { run_id = "run0", coefficient = 5 }, new { run_id = "run1", coefficient = 3 }, new { run_id = "run1", coefficient = 4 });
+        var evidence = new MadeUpRuns().Add("slog", [1]).Add("cd", [1]).Evidence(coefficients: coefficients);
+
+        var between = new Quantity("distance") { Comparison = new(Contrast.Between, Selection.Of("slog"), Selection.Of("cd")) };
+
+        Assert.Equal(0.2, Sample.All(evidence, between).Single().Estimate.Value, 12);
+    }
+}
