@@ -70,11 +70,14 @@ internal sealed class WeightedRidge
         return sizeof(double) * ((2 * primal * primal) + (dual * dual) + (160 * (primal + dual)) + (16L * (n + p)));
     }
 
+    /// <summary>The multiplications that so many solutions take, in the cheaper form.</summary>
+    public static double Products(int n, int p, int solutions) =>
+        Math.Min((n * 0.5 * p * p) + (solutions * PrimalProducts(p)), solutions * DualProducts(n, p));
+
     /// <summary>Writes the solution into the live entries of <paramref name="b"/>.</summary>
     public void Solve(Span<double> b)
     {
-        double m = Count, n = design.N;
-        var primalIsCheaper = m * m * m / 3 <= (n * n * m) + (n * n * n / 3);
+        var primalIsCheaper = PrimalProducts(Count) <= DualProducts(design.N, Count);
         if (form == RidgeForm.Primal || (form == RidgeForm.Auto && primalIsCheaper) || Count == 0)
         {
             SolvePrimal(b, 0, null);
@@ -109,6 +112,10 @@ internal sealed class WeightedRidge
 
         Count = count;
     }
+
+    private static double PrimalProducts(double columns) => columns * columns * columns / 6;
+
+    private static double DualProducts(double n, double columns) => (n * n * columns / 2) + PrimalProducts(n);
 
     private void SolvePrimal(Span<double> b, double sigma, RandomStream? random)
     {

@@ -9,6 +9,9 @@ namespace Slog.Solvers.Descent;
 /// </summary>
 internal sealed class ActiveList : IIterate
 {
+    // Shorter lists stay in the near caches anyway, and gain more from skipping their zeros.
+    private const int TriangleFrom = 224;
+
     private readonly CovarianceDescent all;
     private readonly Workspace workspace;
     private readonly List<int> columns;
@@ -17,7 +20,10 @@ internal sealed class ActiveList : IIterate
     private readonly double[] moves;
     private readonly double[] coefficients;
     private readonly Coordinates state;
+    private readonly TiledTriangle triangle;
+    private readonly AlignedVector falls;
     private Matrix gram;
+    private bool usesTriangle;
     private int count;
 
     public ActiveList(CovarianceDescent all, Workspace workspace)
@@ -30,6 +36,8 @@ internal sealed class ActiveList : IIterate
         (slots, moves, coefficients) = (new int[p], new double[p], new double[p]);
         state = new(workspace.Vector(p), workspace.Vector(p), workspace.Vector(p));
         gram = workspace.Zeros(0, 0);
+        triangle = new(workspace);
+        falls = workspace.Vector(p);
     }
 
     public ReadOnlySpan<double> Coefficients
@@ -58,11 +66,24 @@ internal sealed class ActiveList : IIterate
         {
             (state.B[k], state.Gradient[k], state.Penalty[k]) = (b[columns[k]], gradient[columns[k]], penalty);
         }
+
+        usesTriangle = count >= TriangleFrom && 2 * state.B.Span[..count].Count(0) < count;
+        while (usesTriangle && triangle.Order < count)
+        {
+            triangle.Append(gram.Column(triangle.Order));
+        }
+
+        falls.Span[..count].Clear();
     }
 
     /// <returns>The largest (Δb_j)².</returns>
     public double Sweep()
     {
+        if (usesTriangle)
+        {
+            return Simd.Widest.SweepTriangle(triangle, in state, falls);
+        }
+
         var largestSquare = 0.0;
         Simd.Widest.Sweep(gram.Corner(count, count), positions, in state, 0, ref largestSquare);
         return largestSquare;

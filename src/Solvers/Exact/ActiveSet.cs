@@ -53,6 +53,9 @@ internal sealed class ActiveSet : IIterate
     /// <summary>The columns that broke the optimality conditions after the last round.</summary>
     public int Violators { get; private set; }
 
+    /// <summary>Roughly the multiplications so far.</summary>
+    public double Products { get; private set; }
+
     /// <summary>
     /// Starts at a guess. Where its columns are dependent, those with the largest coefficients stay.
     /// A <paramref name="ridge"/> in which they are all live lends its Gram matrix.
@@ -71,10 +74,13 @@ internal sealed class ActiveSet : IIterate
         }
 
         var columns = set.violators.AsSpan(0, count);
-        if ((count >= problem.Design.N && problem.Lambda2 == 0) || !set.support.TryReset(columns, set.GramOf(columns, ridge)))
+        var most = problem.Lambda2 > 0 ? count : Math.Min(count, problem.Design.N - 1);
+        set.violations.AsSpan(0, count).Sort(columns);
+        int[] largest = [.. columns[..most]];
+        Array.Sort(largest);
+        if (!set.support.TryReset(largest, set.GramOf(largest, ridge)))
         {
-            set.violations.AsSpan(0, count).Sort(columns);
-            for (var k = 0; k < count && (set.Count < problem.Design.N - 1 || problem.Lambda2 > 0); k++)
+            for (var k = 0; k < count && set.Count < most; k++)
             {
                 set.support.TryAdd(columns[k]);
             }
@@ -118,6 +124,8 @@ internal sealed class ActiveSet : IIterate
         // Admitting many at once pays only while most of them stay.
         batch = 2 * (before - Count) > admitted ? Math.Max(4, batch / 2) : Math.Min(2 * batch, 256);
         Measure();
+        double n = problem.Design.N, m = before, dropped = before - Count;
+        Products += (n * (b.Length + m)) + (admitted * m * (n + (m / 2))) + ((1 + dropped) * 2 * m * m);
 
         // The round that finds nothing to admit is the refinement of the one before.
         var objective = Objective();

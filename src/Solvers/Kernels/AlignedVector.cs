@@ -11,11 +11,4 @@ internal readonly struct AlignedVector(Matrix column)
     public Span<double> Values => column.Values;
 
     public ref double this[int index] => ref column[index, 0];
-
-    public static AlignedVector CopyOf(ReadOnlySpan<double> values)
-    {
-        var copy = new AlignedVector(Matrix.Zeros(values.Length, 1));
-        values.CopyTo(copy.Span);
-        return copy;
-    }
 }

@@ -1,3 +1,4 @@
+using System.Numerics.Tensors;
 using Slog.Solvers.Algebra;
 using Slog.Solvers.Exact;
 using Slog.Solvers.Options;
@@ -8,12 +9,17 @@ using Slog.Solvers.Running;
 namespace Slog.Solvers.Methods;
 
 /// <summary>
-/// Active-set rounds from zero while the solution looks sparse. If it does not, a few rSLOG steps find the support nearly,
-/// and the rounds finish from there. An iteration is one step or one round.
+/// A few rSLOG steps find the support nearly, and active-set rounds finish exactly. Those steps need all the columns,
+/// so the rounds are first tried from zero, and go on alone if the end is in sight. An iteration is one step or one round.
 /// </summary>
 internal sealed class ExactSlog : IterativeSolver
 {
-    public static double[] Tune = [0.25, 12, 1e-3, 1.0, 0.9];
+    // These affect only the time, and little: it is flat around them on tall, square and wide data.
+    private const int SlogSteps = 6;
+    private const double TrialShareOfSlogWork = 0.1;
+    private const double FewViolators = 0.3;
+    private const double SmallShareOfMeanSize = 0.03;
+    private const double Steady = 0.9;
 
     public override string Name => "xslog";
 
@@ -27,9 +33,9 @@ internal sealed class ExactSlog : IterativeSolver
 
     public override IEnumerable<IIterate> Iterate(Run run)
     {
-        var (problem, design) = (run.Problem, run.Design);
-        var set = new ActiveSet(problem, run.Workspace);
-        while (!set.IsFinished && set.Count < Tune[0] * Math.Min(design.N, design.P))
+        var set = new ActiveSet(run.Problem, run.Workspace);
+        var budget = TrialShareOfSlogWork * WeightedRidge.Products(run.Design.N, run.Design.P, SlogSteps);
+        while (!set.IsFinished && (set.Products < budget || set.Violators < FewViolators * set.Count))
         {
             set.Round();
             yield return set;
@@ -38,14 +44,22 @@ internal sealed class ExactSlog : IterativeSolver
         if (!set.IsFinished)
         {
             var slog = SlogIteration.Nudged(run, RidgeForm.Auto);
-            for (var step = 0; step < Tune[1]; step++)
+            var guess = new double[run.Design.P];
+            for (var step = 1; step <= SlogSteps; step++)
             {
+                slog.Coefficients.CopyTo(guess);
                 slog.Step();
-                slog.DropUpTo(Tune[2] * Gauge.LargestMagnitude(slog.Coefficients));
+                slog.DropUpTo(SmallShareOfMeanSize * TensorPrimitives.SumOfMagnitudes(slog.Coefficients) / Math.Min(run.Design.N, slog.Ridge.Count));
                 yield return slog;
             }
 
-            set = ActiveSet.From(problem, slog.Coefficients, run.Workspace, slog.Ridge);
+            // A step multiplies |b_j| by |x_jᵀr|/λ, so the support is what has stopped shrinking.
+            for (var j = 0; j < guess.Length; j++)
+            {
+                guess[j] = Math.Abs(slog.Coefficients[j]) >= Steady * Math.Abs(guess[j]) ? slog.Coefficients[j] : 0;
+            }
+
+            set = ActiveSet.From(run.Problem, guess, run.Workspace, slog.Ridge);
         }
 
         while (!set.IsFinished)

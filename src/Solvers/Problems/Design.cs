@@ -25,6 +25,11 @@ internal sealed class Design
         using var workspace = new Workspace();
         Xty = new double[P];
         Simd.Widest.Dots(x, Columns, workspace.CopyOf(y), Xty);
+        for (var j = 0; j < P; j++)
+        {
+            Xty[j] = Math.Abs(Xty[j]) <= RoundOff * N * Scale ? 0 : Xty[j];
+        }
+
         LambdaMax = Math.Abs(TensorPrimitives.MaxMagnitude<double>(Xty));
     }
 
@@ -36,7 +41,7 @@ internal sealed class Design
 
     public int P => X.Columns;
 
-    /// <summary>Xᵀy, for starts and penalties. A timed solver computes its own.</summary>
+    /// <summary>Xᵀy with round-off made zero, for starts and penalties. A timed solver computes its own.</summary>
     public double[] Xty { get; }
 
     /// <summary>max|Xᵀy|, the smallest λ at which the lasso solution is zero.</summary>

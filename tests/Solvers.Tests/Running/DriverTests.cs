@@ -1,0 +1,102 @@
+using Slog.Solvers.Methods;
+using Slog.Solvers.Problems;
+using Slog.Solvers.Running;
+using static Slog.Solvers.Tests.Samples;
+
+namespace Slog.Solvers.Tests.Running;
+
+public class DriverTests
+{
+    private static readonly Reference Hard = Correlated(40, 30, 0.9, 1).At(PenaltyScale.SparsityAtMidpoint, 0.2);
+
+    [Theory]
+    [InlineData("Distance")]
+    [InlineData("Gap")]
+    [InlineData("Kkt")]
+    [InlineData("Change")]
+    public void A_run_stops_at_the_first_iteration_that_meets_its_rule(string rule)
+    {
+        var measure = Enum.Parse<StopMeasure>(rule);
+        var iterates = new List<double[]>();
+        var outcome = (Hard.Request(measure, 1e-4) with { OnIteration = (_, b) => iterates.Add(b.ToArray()) }).By("cd");
+        double ValueAt(int k) => measure switch
+        {
+            StopMeasure.Distance => Measures.Of(Hard, iterates[k]).Distance,
+            StopMeasure.Gap => Measures.Of(Hard, iterates[k]).Gap,
+            StopMeasure.Kkt => Violation(Hard.Problem, iterates[k]),
+            _ => Math.Sqrt(iterates[k].Zip(iterates[k - 1], (a, b) => (a - b) * (a - b)).Sum() / iterates[k - 1].Sum(a => a * a)),
+        };
+        Assert.Equal((RunStatus.Converged, iterates.Count), (outcome.Status, outcome.Iterations));
+        Assert.Equal(iterates.Count - 1, Enumerable.Range(1, iterates.Count - 1).First(k => ValueAt(k) <= 1e-4));
+    }
+
+    [Fact]
+    public void The_gap_bounds_the_excess_of_the_objective_and_vanishes_at_the_optimum()
+    {
+        var (best, early) = (Measures.Of(Hard, Hard.Coefficients), Measures.Of(Hard, Hard.Request(StopMeasure.Iterations, 3).By("cd").Coefficients));
+        Assert.InRange(best.Gap, 0, 1e-12);
+        Assert.InRange(1 - (best.Objective / early.Objective), 1e-3, early.Gap);
+    }
+
+    [Theory]
+    [InlineData("cd")]
+    [InlineData("cd-path")]
+    public void Limits_cut_a_run_off_with_its_coefficients(string solver)
+    {
+        var counted = (Hard.Request(StopMeasure.Distance, 1e-9) with { Limits = new(77, 100) }).By(solver);
+        var timed = (Hard.Request(StopMeasure.Distance, 1e-9) with { Limits = new(long.MaxValue, 1e-9) }).By(solver);
+        Assert.Equal((RunStatus.IterationLimit, 77), (counted.Status, counted.Iterations));
+        Assert.Equal((RunStatus.TimeLimit, 1), (timed.Status, timed.Iterations));
+        Assert.Contains(counted.Coefficients!, value => value != 0);
+    }
+
+    [Fact]
+    public void A_wrongly_dropped_coefficient_stalls_the_run_at_once()
+    {
+        var outcome = Hard.Request(StopMeasure.Distance, 1e-6).By("rslog", ("theta", 0.5));
+        Assert.Equal((RunStatus.Stalled, 1), (outcome.Status, outcome.Iterations));
+    }
+
+    [Theory]
+    [InlineData("cd")]
+    [InlineData("slog")]
+    public void A_rule_beyond_round_off_stalls(string solver) => Assert.Equal(RunStatus.Stalled, Hard.Request(StopMeasure.Kkt, 1e-30).By(solver).Status);
+
+    [Fact]
+    public void A_long_trace_has_few_rows_with_round_numbers_and_both_ends()
+    {
+        var request = Correlated(5, 1, 0, 1).At(PenaltyScale.LambdaRatio, 0.5).Request(StopMeasure.Iterations, 1_234_567) with { RecordsTrace = true };
+        var iterations = request.By("cd").Trace.Select(point => point.Iteration).ToHashSet();
+        Assert.Superset(new HashSet<long> { 0, 1, 20, 500, 1000, 200_000, 1_234_567 }, iterations);
+        Assert.InRange(iterations.Count, 100, 300);
+    }
+
+    [Fact]
+    public void The_clock_stops_while_a_run_is_measured()
+    {
+        var clock = new SolverClock();
+        clock.Resume();
+        clock.Pause();
+        var before = clock.Seconds;
+        Thread.Sleep(5);
+        Assert.Equal(before, clock.Seconds);
+        clock.Resume();
+        clock.Pause();
+        Assert.InRange(clock.WallSeconds - clock.Seconds, 0.004, double.MaxValue);
+    }
+
+    [Fact]
+    public void A_warm_solver_compiles_nothing_while_it_is_timed()
+    {
+        Reference[] references = [Correlated(300, 260, 0.5, 1).At(PenaltyScale.SparsityAtKnot, 0.05), Correlated(40, 600, 0.9, 1).At(PenaltyScale.SparsityAtKnot, 0.1)];
+        var requests = references.Select(reference => reference.Request(StopMeasure.Distance, 1e-4) with { Limits = new(20_000, 1) }).ToArray();
+        Assert.All(SolverCatalog.All, solver =>
+        {
+            WarmUp.Ensure(solver);
+            var before = System.Runtime.JitInfo.GetCompiledMethodCount(currentThread: true);
+            solver.Solve(requests[0], CancellationToken.None);
+            solver.Solve(requests[1], CancellationToken.None);
+            Assert.Equal(before, System.Runtime.JitInfo.GetCompiledMethodCount(currentThread: true));
+        });
+    }
+}
