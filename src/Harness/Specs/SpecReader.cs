@@ -65,7 +65,7 @@ internal sealed class SpecReader
         {
             var changes = keys.Profile.Read(profile.Value, $"in the profile {profile.Key.Shown}", mistakes);
             var changed = keys.Override(written, changes);
-            changed = ReplicatesOf(profile.Value) is > 0 and var most && changes[SpecKeys.Cases] is null ? CapCases(changed, most) : changed;
+            changed = replicates is null && ReplicatesOf(profile.Value) is > 0 and var most && changes[SpecKeys.Cases] is null ? CapCases(changed, most) : changed;
 
             mistakes.Profile = profile.Key.Text;
             var underProfile = ReadStudy(changed, changes[SpecKeys.Exclude] is null);

@@ -1,0 +1,36 @@
+using Slog.Harness.Outside;
+using Slog.Solvers.Kernels;
+using Slog.Solvers.Options;
+using Slog.Solvers.Problems;
+using Slog.Solvers.Sampling;
+
+namespace Slog.Harness.Tests.Outside;
+
+/// <summary>The real outside solvers, and problems to give them. Tests that use them share a collection, since some stop all children.</summary>
+internal static class Peers
+{
+    /// <summary>Skips the test where the solver is not installed.</summary>
+    public static OutsideSolver Require(string name)
+    {
+        var solver = (OutsideSolver)OutsideSolvers.All.Single(each => each.Name == name);
+        Repository.Require(solver.Version(Settings.Defaults) != "unavailable", $"{name} is not installed");
+        return solver;
+    }
+
+    public static Design Correlated(int n, int p, double unit = 1)
+    {
+        var (random, x, y) = (new RandomStream(5), Matrix.Zeros(n, p), new double[n]);
+        for (var i = 0; i < n; i++)
+        {
+            var shared = random.Normal();
+            for (var j = 0; j < p; j++)
+            {
+                x[i, j] = shared + random.Normal();
+            }
+
+            y[i] = unit * (x[i, 0] - (2 * x[i, 1]) + random.Normal());
+        }
+
+        return Design.Standardise(x, y);
+    }
+}
