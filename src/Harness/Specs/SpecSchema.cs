@@ -11,7 +11,9 @@ internal static class SpecSchema
 {
     public const string FileName = "spec.schema.json";
 
-    private static readonly JsonSerializerOptions Format = new() { WriteIndented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
+    private const int LineLength = 200;
+
+    private static readonly JsonSerializerOptions Format = new() { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
 
     public static string Text(Vocabulary vocabulary)
     {
@@ -35,6 +37,19 @@ internal static class SpecSchema
         schema["if"] = new JsonObject { ["required"] = Schemas.Words([SpecKeys.Cases]) };
         schema["else"] = new JsonObject { ["required"] = Schemas.Words([SpecKeys.Data, SpecKeys.Penalty, SpecKeys.Solvers]) };
         schema["definitions"] = definitions;
-        return schema.ToJsonString(Format);
+        return Indented(schema, "");
+    }
+
+    // What fits on a line stays on one, to keep the file short.
+    private static string Indented(JsonNode node, string margin)
+    {
+        var (line, inner) = (node.ToJsonString(Format), margin + "  ");
+        string Lines(IEnumerable<string> items) => $"\n{inner}{string.Join($",\n{inner}", items)}\n{margin}";
+        return node switch
+        {
+            JsonObject mapping when line.Length > LineLength => $"{{{Lines(mapping.Select(entry => $"\"{entry.Key}\": {Indented(entry.Value!, inner)}"))}}}",
+            JsonArray list when line.Length > LineLength => $"[{Lines(list.Select(item => Indented(item!, inner)))}]",
+            _ => line,
+        };
     }
 }

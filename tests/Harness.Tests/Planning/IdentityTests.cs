@@ -25,7 +25,7 @@ public class IdentityTests
             solvers: [first: {start: 0.1, stop: {gap: 1e-6}, form: dual}, second: {start: random, stop: {match: first}}]
             """);
 
-        var data = StudyPlan.Of(SpecReader.Read(path, new([new Solver("first"), new Solver("second")], [new Source()], []))).DataSets().Last();
+        var data = StudyPlan.Of(SpecReader.Read(path, Catalogs.Vocabulary with { Solvers = [new Solver("first"), new Solver("second")], DataSources = [new Source()] })).DataSets().Last();
 
         Assert.Equal((0xc8a5b5c4bc31b685UL, 0x125066fa89872c9eUL, 0xea4322b023972a07UL), (data.Seed, data.FixedSeed, data.Problems[0].StartSeed));
         Assert.Equal(["2f2763c3ac702cb13d41a5a42a9be755", "4bf683f29a2ed06edab993dda2e6baaf"], data.Problems[0].Runs.Select(run => run.Id.ToString()));

@@ -29,8 +29,9 @@ internal sealed class YamlTree
         catch (Exception error) when (error is YamlException or InvalidOperationException or ArgumentException or EndOfStreamException)
         {
             // The scanner reports some malformed text with general exceptions, which have no place.
-            var place = PlaceOf(error is YamlException yaml ? yaml.Start : tree.parser.Current?.End ?? Mark.Empty);
-            throw mistakes.Fatal(place, SyntaxErrors.Explain(error, text, place));
+            var mark = error is YamlException { Start.Index: > 0 } yaml ? yaml.Start : tree.parser.Current?.End ?? Mark.Empty;
+            var (place, message) = SyntaxErrors.Explain(error, text, PlaceOf(mark));
+            throw mistakes.Fatal(place, message);
         }
     }
 
