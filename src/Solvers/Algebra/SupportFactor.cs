@@ -11,7 +11,7 @@ internal sealed class SupportFactor
 {
     // Squared sines of a column's angle to the others' span: where cancellation starts to matter, and where it is in the span.
     private const double Doubtful = 1e-7;
-    private const double Dependent = 1e-14;
+    private const double Dependent = 2e-15;
 
     private readonly Matrix x;
     private readonly double lambda2;
@@ -103,9 +103,14 @@ internal sealed class SupportFactor
         Simd.Widest.SolveLower(Factor, row);
         var diagonal = TensorPrimitives.SumOfSquares<double>(x.Column(j)) + lambda2;
         var pivot = diagonal - TensorPrimitives.SumOfSquares<double>(row.Span[..Count]);
-        if (pivot <= Doubtful * diagonal && (pivot = SquaredDistanceFromSpan(j)) <= Dependent * diagonal)
+        if (pivot <= Doubtful * diagonal)
         {
-            return false;
+            // Over the squared weights, the pivot bounds the smallest eigenvalue that the factor would have.
+            (pivot, var squaredWeights) = DistanceFromSpan(j);
+            if (pivot <= Dependent * diagonal * squaredWeights)
+            {
+                return false;
+            }
         }
 
         if (Count == storage.Columns)
@@ -126,12 +131,13 @@ internal sealed class SupportFactor
     }
 
     // From the data, where the Gram matrix has lost the digits.
-    private double SquaredDistanceFromSpan(int j)
+    private (double SquaredDistance, double SquaredWeights) DistanceFromSpan(int j)
     {
         row.Span[..Count].CopyTo(Combination.Span);
         Simd.Widest.SolveUpper(Factor, Combination);
         x.Column(j).CopyTo(remainder.Span);
         Simd.Widest.AddColumns(x, Columns, Combination.Span, -1, remainder);
-        return TensorPrimitives.SumOfSquares<double>(remainder.Span) + (lambda2 * (1 + TensorPrimitives.SumOfSquares<double>(Combination.Span[..Count])));
+        var squaredWeights = 1 + TensorPrimitives.SumOfSquares<double>(Combination.Span[..Count]);
+        return (TensorPrimitives.SumOfSquares<double>(remainder.Span) + (lambda2 * squaredWeights), squaredWeights);
     }
 }

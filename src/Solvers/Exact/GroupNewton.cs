@@ -10,17 +10,36 @@ namespace Slog.Solvers.Exact;
 /// </summary>
 internal static class GroupNewton
 {
-    private const int MostRounds = 200;
+    private const int QuickRounds = 8;
+    private const int MostRounds = 100;
     private const int MostNewtonSteps = 30;
 
     public static double[] Finish(Problem problem, Groups groups, ReadOnlySpan<double> guess, CancellationToken cancellation)
     {
-        using var workspace = new Workspace();
         var b = guess.ToArray();
+        if (TrySolve(problem, groups, b, QuickRounds, cancellation))
+        {
+            return b;
+        }
+
+        // Descent is slow to zero groups under a small penalty, unless it starts from the solution under a slightly larger one.
+        Array.Clear(b);
+        for (var lambda = problem.DualNorm(problem.Design.Xty) / 2; lambda > Math.Max(problem.Lambda, 1e-10 * problem.Design.LambdaMax); lambda /= 2)
+        {
+            TrySolve(problem with { Lambda = lambda }, groups, b, QuickRounds, cancellation);
+        }
+
+        TrySolve(problem, groups, b, MostRounds, cancellation);
+        return b;
+    }
+
+    private static bool TrySolve(Problem problem, Groups groups, double[] b, int rounds, CancellationToken cancellation)
+    {
+        using var workspace = new Workspace();
         var descent = new GroupDescent(problem, groups, b, workspace);
         var gauge = new Gauge(problem, null, workspace);
         var previous = double.PositiveInfinity;
-        for (var round = 1; round <= MostRounds; round++)
+        for (var round = 1; round <= rounds; round++)
         {
             for (var sweep = 0; sweep < 5 * round; sweep++)
             {
@@ -37,13 +56,13 @@ internal static class GroupNewton
             var kkt = gauge.Kkt(b);
             if (kkt <= 1e-11 || (kkt <= Gauge.Verified / 100 && kkt > previous / 2))
             {
-                break;
+                return true;
             }
 
             previous = kkt;
         }
 
-        return b;
+        return false;
     }
 
     private static bool TryStep(Problem problem, Groups groups, double[] b, Gauge gauge)

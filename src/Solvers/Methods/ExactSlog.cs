@@ -29,6 +29,8 @@ internal sealed class ExactSlog : IterativeSolver
 
     public override bool HasOwnRule => true;
 
+    public override bool IsExact => true;
+
     public override long MemoryEstimate(int n, int p, Settings settings) => 3 * WeightedRidge.MemoryEstimate(n, p, RidgeForm.Auto);
 
     public override IEnumerable<IIterate> Iterate(Run run)

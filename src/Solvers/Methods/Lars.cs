@@ -16,6 +16,8 @@ internal sealed class Lars : IterativeSolver
 
     public override bool HasOwnRule => true;
 
+    public override bool IsExact => true;
+
     public override long MemoryEstimate(int n, int p, Settings settings) => ExactSolutions.MemoryEstimate(n, p);
 
     public override IEnumerable<IIterate> Iterate(Run run)

@@ -14,6 +14,7 @@ internal sealed class Driver
 
     private readonly SolveRequest request;
     private readonly Run run;
+    private readonly Gauge gauge;
     private readonly Referee? referee;
     private readonly TraceRecorder? trace;
     private readonly SolverClock clock = new();
@@ -31,7 +32,7 @@ internal sealed class Driver
             Blocks = request.Blocks,
             ExpectedNonzeros = request.Reference?.Coefficients.Count(value => value != 0) ?? Math.Min(design.N, design.P),
         };
-        var gauge = new Gauge(problem, request.Reference, workspace);
+        gauge = new(problem, request.Reference, workspace);
         referee = solver.HasOwnRule ? null : new(request, gauge, start);
         trace = request.RecordsTrace || request.RecordsPath ? new(gauge, request.RecordsPath) : null;
     }
@@ -69,7 +70,9 @@ internal sealed class Driver
             cancellation.ThrowIfCancellationRequested();
             if (!Advance(steps, Math.Min(iterations + batch, Math.Min(request.Limits.Iterations, trace?.Next ?? long.MaxValue))))
             {
-                return referee is null || referee.IsMet(long.MaxValue, Coefficients) ? End(RunStatus.Converged) : End(RunStatus.Stalled, StoppedMoving);
+                return referee?.IsMet(long.MaxValue, Coefficients) == false ? End(RunStatus.Stalled, StoppedMoving)
+                    : solver.IsExact && !(gauge.Kkt(Coefficients) <= Gauge.Verified) ? End(RunStatus.Stalled, "round-off keeps it from a verified optimum")
+                    : End(RunStatus.Converged);
             }
 
             request.OnIteration?.Invoke(iterations, Coefficients);
