@@ -1,0 +1,10 @@
+#!/usr/bin/env bash
+# Reruns every benchmark; docs/benchmarks.md explains them. Keep the machine otherwise idle.
+set -euo pipefail
+cd "$(dirname "$0")/.."
+
+bench/kernels.sh
+./slog run experiments/benchmarks --jobs 1 --fresh
+cat plots/{exact,descent}-{simulated,cookie}/speed.md 2>/dev/null || true
+bench/harness.sh
+bench/tables.sh
