@@ -34,13 +34,12 @@ internal sealed class CellCosts
         }
     }
 
-    /// <summary>The core-seconds left, taking a cell without a finished run for an average one; null before any run.</summary>
-    public double? SecondsLeft()
+    /// <summary>The core-seconds left in cells with a finished run, and the number of runs left in the others.</summary>
+    public (double Seconds, long Unknown) Left()
     {
         lock (gate)
         {
-            var typical = cells.Values.Average(tally => tally.Mean);
-            return cells.Values.Sum(tally => tally.Pending * (tally.Mean ?? typical)) is { } left && typical is not null ? left : null;
+            return (cells.Values.Sum(tally => tally.Pending * (tally.Mean ?? 0)), cells.Values.Sum(tally => tally.Mean is null ? tally.Pending : 0));
         }
     }
 

@@ -26,11 +26,15 @@ internal sealed class BatchProgress(IReadOnlyList<StudyRun> studies, int jobs)
         .Where(study => studies.Count > 1 && study.ToMake > 0 && study.Made == study.ToMake && announced.Add(study))
         .Select(study => $"{study.Plan.Study.Name}: {Words.Count(study.ToMake, "run")} made");
 
+    // Until every cell has a time, the pace so far stands in for those that have none.
     private string TimeLeft()
     {
-        var left = studies.Where(study => study.Made < study.ToMake).Select(study => study.Costs.SecondsLeft()).ToList();
-        return left.Count == 0 ? "drawing"
-            : left.TrueForAll(seconds => seconds is null) ? "time left unknown"
-            : $"{(left.Contains(null) ? "at least" : "about")} {Words.Duration(left.Sum(seconds => seconds ?? 0) / Math.Min(jobs, Math.Max(1, Total - Made)))} left";
+        var (made, left) = (Made, studies.Select(study => study.Costs.Left()).ToList());
+        var unknown = left.Sum(study => study.Unknown);
+        var seconds = left.Sum(study => study.Seconds) / Math.Clamp(Total - made, 1, jobs);
+        return made == Total ? "drawing"
+            : unknown == 0 ? $"about {Words.Duration(seconds)} left"
+            : made == 0 ? "time left unknown"
+            : $"perhaps {Words.Duration(seconds + (unknown * clock.Elapsed.TotalSeconds / made))} left";
     }
 }

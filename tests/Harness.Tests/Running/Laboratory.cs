@@ -1,0 +1,50 @@
+using Slog.Harness.Cli;
+using Slog.Harness.Cli.Batches;
+using Slog.Harness.Planning;
+using Slog.Harness.Running;
+using Slog.Harness.Specs;
+using Slog.Harness.Storage;
+using Slog.Solvers.Running;
+
+namespace Slog.Harness.Tests.Running;
+
+/// <summary>Runs specs into a real store in this process, without drawing.</summary>
+internal sealed class Laboratory : IDisposable
+{
+    public const string Problem = """
+        data: {generator: esim1, n: 30, p: 8, rho: 0.9}
+        penalty: {lambda_ratio: 0.05}
+
+        """;
+
+    public TemporaryFolder Folder { get; } = new();
+
+    public SolverDefinition Scripted { get; set; } = new ScriptedSolver(_ => { });
+
+    public Capacity Capacity { get; set; } = new(2, 1L << 30);
+
+    public ResultsFolder Results => new(Folder.Root, "study");
+
+    public StudyPlan Plan(string spec, string name = "study") => StudyPlan.Of(
+        SpecReader.Read(Folder.Write($"{name}.yaml", spec), Catalogs.Vocabulary with { Solvers = [.. Catalogs.Vocabulary.Solvers, Scripted] }));
+
+    public StudyRun Open(string spec, string name = "study") => new(Plan(spec, name), Folder.Root, new Shard(1, 1), fresh: false);
+
+    /// <summary>Gives the number of runs made.</summary>
+    public long Run(string spec)
+    {
+        using var study = Open(spec);
+        Scheduler.Run(new([study], TimeSpan.MaxValue), Capacity, CancellationToken.None);
+        Assert.Null(study.Failure);
+        return study.Made;
+    }
+
+    /// <summary>The row of each planned run, or null.</summary>
+    public List<RunResult?> Rows(string spec)
+    {
+        using var store = RunStore.Open(Results);
+        return [.. new StoredStudy(Plan(spec), store).Standings().Select(entry => entry.Standing.Stored?.Result)];
+    }
+
+    public void Dispose() => Folder.Dispose();
+}
