@@ -64,7 +64,7 @@ claims:
 # `--profile quick` applies these changes. Mappings merge; a value, list or range is replaced.
 profiles:
   quick:
-    replicates: 5
+    replicates: 10
     cases:
       - data: {n: 250, p: 50}
         start: [uninformed, random, 0.1]

@@ -9,7 +9,11 @@ data:
   block_rho: [[0.95, 0], [0.95, 0.95]]   # one list is one value, so a list of lists is a grid
 penalty: {s: 0.05}
 stop: {match: cd-path}
-solvers: [hybrid, rslog, cd-path]
+limits: {seconds: 120}
+solvers:
+  - hybrid
+  - rslog
+  - cd-path: {limits: {seconds: 3600}}
 
 figures:
   - {name: seconds, kind: box, value: seconds, log: true}
@@ -26,5 +30,6 @@ claims:
 
 profiles:
   quick:
+    limits: {seconds: 5}
     replicates: 10
     data: {n: 80, p: 400}

@@ -10,7 +10,11 @@ data:
   rho_between: 0.05
 penalty: {s: 0.05}
 stop: {match: cd-path}
-solvers: [hybrid, rslog, cd-path]
+limits: {seconds: 120}
+solvers:
+  - hybrid
+  - rslog
+  - cd-path: {limits: {seconds: 3600}}
 
 figures:
   - {name: seconds, kind: box, value: seconds, log: true}
@@ -29,5 +33,6 @@ claims:
 
 profiles:
   quick:
+    limits: {seconds: 5}
     replicates: 10
     data: {n: 80, p: 400}

@@ -17,7 +17,7 @@ penalty:
 solvers: [lars]                          # the error belongs to the solution, so any exact solver will do
 
 figures:
-  - {name: test-error, kind: lines, value: test_error, x: s}
+  - {name: test-error, kind: lines, value: test_error, x: s, log: true}
 
 claims:
   - says: The prediction error falls as the solution gets denser, over the whole range of s.

@@ -10,8 +10,11 @@ data:
   rho: [0.85, 0.9, 0.95, 0.99]
 penalty:
   s: [0.05, 0.1, 0.25, 0.5]
+# At a knot of the path SLOG converges like 1/k, so now and then a data set would hold it for an hour.
+# Such a run is cut off, and counts as a bound. A solver's own limit replaces the study's.
+limits: {seconds: 120}
 solvers:
-  - cd-path
+  - cd-path: {limits: {seconds: 3600}}
   - rslog: {stop: {match: cd-path}}      # runs until it is as close to the solution as cd-path got
   - lars
   - xslog
@@ -91,5 +94,6 @@ claims:
 
 profiles:
   quick:
+    limits: {seconds: 5}
     replicates: 10
     data: {n: 400, p: 80}

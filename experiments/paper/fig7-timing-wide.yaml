@@ -9,8 +9,9 @@ data:
   rho: [0.95, 0.99]
 penalty:
   s: [0.05, 0.1, 0.25, 0.5]
+limits: {seconds: 120}
 solvers:
-  - cd-path
+  - cd-path: {limits: {seconds: 3600}}
   - rslog: {stop: {match: cd-path}}
   - lars
   - xslog
@@ -58,5 +59,6 @@ claims:
 
 profiles:
   quick:
+    limits: {seconds: 5}
     replicates: 10
     data: {n: 60, p: 300}

@@ -14,8 +14,9 @@ cases:
   - data: {<<: *uniform, n: 1000, p: 200}
   - data: {<<: *equal, n: 200, p: 1000}
   - data: {<<: *uniform, n: 200, p: 1000}
+limits: {seconds: 120}
 solvers:
-  - cd-path
+  - cd-path: {limits: {seconds: 3600}}
   - rslog: {stop: {match: cd-path}}
 
 figures:
@@ -30,6 +31,7 @@ claims:
 
 profiles:
   quick:
+    limits: {seconds: 5}
     replicates: 3
     cases:
       - data: {<<: *equal, n: 40, p: 1000}

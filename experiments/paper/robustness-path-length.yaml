@@ -9,7 +9,7 @@ cases:
   - data: {n: 200, p: 1000}
 solvers:
   - cd-path: {length: [25, 50, 100]}
-  - rslog: {stop: {match: cd-path}}      # one run for each variant of its partner
+  - rslog: {stop: {match: cd-path}, limits: {seconds: 120}}      # one run for each variant of its partner
 
 figures:
   - {name: ratios, kind: box, value: seconds, ratio: [cd-path, rslog], x: length}

@@ -7,8 +7,9 @@ penalty: {s: 0.05}
 cases:
   - data: {n: 1000, p: 200}
   - data: {n: 200, p: 1000}
+limits: {seconds: 120}
 solvers:
-  - cd-path
+  - cd-path: {limits: {seconds: 3600}}
   - rslog: {theta: [1e-10, 1e-13, 1e-16], stop: {match: cd-path}}
 
 figures:
@@ -23,6 +24,7 @@ claims:
 
 profiles:
   quick:
+    limits: {seconds: 5}
     replicates: 5
     cases:
       - data: {n: 300, p: 60}

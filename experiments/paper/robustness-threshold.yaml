@@ -9,7 +9,7 @@ cases:
   - data: {n: 200, p: 1000}
 solvers:
   - cd-path: {threshold: [1e-13, 1e-11, 1e-9]}
-  - rslog: {stop: {match: cd-path}}
+  - rslog: {stop: {match: cd-path}, limits: {seconds: 120}}
 
 figures:
   - {name: seconds, kind: box, value: seconds, x: threshold, log: true}

@@ -10,8 +10,9 @@ data:
   rho: [0.3, 0.6, 0.9]
 penalty:
   s: [0.7, 0.4, 0.1]
+limits: {seconds: 120}
 solvers:
-  - cd-path
+  - cd-path: {limits: {seconds: 3600}}
   - rslog: {theta: 1e-18, stop: {match: cd-path}}
   - lars
   - xslog
@@ -74,13 +75,15 @@ claims:
 
 profiles:
   quick:
+    limits: {seconds: 5}
     replicates: 3
     data: {n: [60, 100, 150, 200], p: 200}
-  # Cases may overlap, and a cell then takes the larger number of replicates.
+  # Cases may overlap, and a cell then takes the largest number of replicates. A verdict needs three.
   affordable:
     cases:
       - {replicates: 2}
-      - {penalty: {s: 0.7}}
-      - {penalty: {s: 0.4}, data: {rho: [0.3, 0.6]}}
-      - {penalty: {s: 0.1}, data: {rho: 0.3, n: [300, 400, 500, 600]}}
-      - {data: {n: 300}}
+      - {replicates: 3, data: {n: [500, 600, 700]}}
+      - {replicates: 3, data: {rho: [0.3, 0.6]}}
+      - {replicates: 3, penalty: {s: 0.4}}
+      - {replicates: 10, penalty: {s: 0.7}}
+      - {replicates: 10, data: {n: [300, 400]}}

@@ -65,7 +65,7 @@ internal static class Judge
         var quantity = line[0].Quantity;
         var contrast = quantity.IsSpread || quantity.Summary == Summary.Geomean ? Contrast.Ratio : Contrast.Difference;
         var (level, name) = (contrast == Contrast.Ratio ? 1 : 0, Wording.Parameter(trend.Parameter));
-        string Step(Sample from, Sample to) => $"from {name} = {from[trend.Parameter]} to {to[trend.Parameter]}";
+        string Step(Sample from, Sample to) => $"from {name} = {Wording.Given(from[trend.Parameter])} to {Wording.Given(to[trend.Parameter])}";
         var words = $"{(contrast == Contrast.Ratio ? "a factor" : "a change")} {(trend.Rises ? "above" : "below")} {level} {Step(line[0], line[^1])}";
         var range = new ClaimedRange(trend.Rises ? level : double.NegativeInfinity, trend.Rises ? double.PositiveInfinity : level, IsClosed: false, words);
 

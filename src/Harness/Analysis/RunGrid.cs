@@ -27,7 +27,10 @@ internal sealed class RunGrid
     private readonly double[] replicates;
     private readonly double[]? folds;
 
-    public RunGrid(ResultTable runs, IEnumerable<string> parameters)
+    /// <param name="runs">The stored table.</param>
+    /// <param name="parameters">The columns that the spec determines.</param>
+    /// <param name="labels">The solvers' labels, in the order in which to show them.</param>
+    public RunGrid(ResultTable runs, IEnumerable<string> parameters, IEnumerable<string> labels)
     {
         Runs = runs;
         replicates = runs.Find(Replicate)!.Numbers!;
@@ -37,13 +40,19 @@ internal sealed class RunGrid
         Parameters = [.. present.Select(column => column.Name)];
         var varying = present.Where(column => Enumerable.Range(0, runs.RowCount).Any(row => !Agree(column, 0, row))).ToArray();
         Varying = [.. varying.Select(column => column.Name)];
-        Cells = [.. Enumerable.Range(0, runs.RowCount).GroupBy(row => row, new RowComparer(varying)).Select(rows => new Cell(InOrder([.. rows])))];
+        FindSolverParameters(varying);
+
+        var order = labels.Index().ToDictionary(label => Level.Of(label.Item), label => label.Index);
+        Cells = [.. Enumerable.Range(0, runs.RowCount)
+            .GroupBy(row => row, new RowComparer(varying))
+            .Select(rows => new Cell(InOrder([.. rows])))
+            .GroupBy(cell => cell.Rows[0], new RowComparer([.. varying.Where(column => !IsOfSolver(column.Name))]))
+            .SelectMany(problem => problem.OrderBy(cell => order.GetValueOrDefault(At(cell, Label))))];
         foreach (var cell in Cells)
         {
             applies.UnionWith(Parameters.Where(name => !At(cell, name).IsNone).Select(name => (name, At(cell, Solver))));
         }
 
-        FindSolverParameters(varying);
         LinkPartners();
     }
 

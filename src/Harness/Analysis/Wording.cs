@@ -20,14 +20,21 @@ internal static class Wording
         [RunGrid.Label] = "solver",
     };
 
-    public static string Parameter(string name) => Symbols.GetValueOrDefault(name) ?? name.Replace('_', ' ');
+    public static string Parameter(string name) => Symbols.GetValueOrDefault(name) ?? string.Join(' ', name.Split('_').Select(word => Symbols.GetValueOrDefault(word, word)));
 
     public static string Count(long count, string noun) => string.Create(CultureInfo.InvariantCulture, $"{count:N0} {noun}{(count == 1 ? "" : "s")}");
 
     public static string List(IReadOnlyList<string> parts) => parts.Count < 2 ? string.Concat(parts) : $"{string.Join(", ", parts.SkipLast(1))} and {parts[^1]}";
 
-    /// <summary>A number that someone stated, with all its digits.</summary>
-    public static string Given(double value) => Math.Abs(value) is >= 1e4 and < 1e15 ? Minus(value.ToString("#,0.######", CultureInfo.InvariantCulture)) : Minus(Level.Of(value).ToString());
+    /// <summary>A number that someone stated, with all its digits, but for a fraction such as 2/3.</summary>
+    public static string Given(double value) => Minus(Math.Abs(value) switch
+    {
+        >= 1e4 and < 1e15 => value.ToString("#,0.######", CultureInfo.InvariantCulture),
+        > 0 and < 1e-3 => value.ToString("0.#########e0", CultureInfo.InvariantCulture),
+        _ => Level.Of(value).ToString() is { Length: <= 15 } text ? text : value.ToString("G4", CultureInfo.InvariantCulture),
+    });
+
+    public static string Given(Level level) => level.Number is { } number ? Given(number) : level.ToString();
 
     /// <summary>A measured number, to some significant digits, but with every digit before the point.</summary>
     public static string Number(double value, int digits = 3) => Math.Abs(value) switch
@@ -49,25 +56,25 @@ internal static class Wording
 
     /// <summary>Such as "ρ = 0.95, rslog, θ = 1e-13". Parameters that do not apply are left out.</summary>
     public static string Place(IEnumerable<string> parameters, Sample sample) =>
-        string.Join(", ", parameters.Where(name => !sample[name].IsNone).Select(name => Setting(name, sample[name].ToString())));
+        string.Join(", ", parameters.Where(name => !sample[name].IsNone).Select(name => Setting(name, Given(sample[name]))));
 
     public static string Setting(string parameter, string value) => parameter is RunGrid.Label or RunGrid.Solver ? value : $"{Parameter(parameter)} = {value}";
 
     public static string Selection(Selection selection) => string.Join(", ", [
         .. selection.Solvers,
-        .. selection.Conditions.Select(condition => Setting(condition.Parameter, string.Join(" or ", condition.Levels))),
+        .. selection.Conditions.Select(condition => Setting(condition.Parameter, string.Join(" or ", condition.Levels.Select(Given)))),
         .. selection.Iteration is { } k ? [$"iteration {k}"] : Array.Empty<string>()]);
 
     /// <summary>What one replicate gives, such as "iterations, slog / cd".</summary>
     public static string Quantity(Quantity quantity)
     {
-        static string Side(Selection side, Selection other) => Selection(side) is var text && text.Contains(' ') ? $"({text})" : text is "" ? $"not {Selection(other)}" : text;
+        static string Side(Selection side) => side is { Solvers: [var solver], Conditions: [], Iteration: null } ? solver : $"({Selection(side)})";
         var measure = (quantity.IsLogarithm ? "log " : "") + Measure.Named(quantity.Value).Words;
         var compared = quantity.Comparison switch
         {
             null => measure,
-            (Contrast.Between, var a, var b) => $"distance of {Side(a, b)} from {Side(b, a)}",
-            (var contrast, var a, var b) => $"{measure}, {Side(a, b)} {(contrast == Contrast.Ratio ? '/' : '−')} {Side(b, a)}",
+            (Contrast.Between, var a, var b) => $"distance of {Side(a)} from {Side(b)}",
+            (var contrast, var a, var b) => $"{measure}, {Side(a)} {(contrast == Contrast.Ratio ? '/' : '−')} {Side(b)}",
         };
         return quantity.Label ?? (quantity.Where.Iteration is { } k ? $"{compared} at iteration {k}" : compared);
     }

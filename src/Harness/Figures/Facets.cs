@@ -79,7 +79,7 @@ internal sealed class Facets
 
     private Dictionary<Levels, Pen> PensBy(List<string> key)
     {
-        var heads = samples.DistinctBy(sample => KeyOf(key, sample)).ToList();
+        var heads = samples.DistinctBy(sample => KeyOf(key, sample)).GroupBy(sample => sample[RunGrid.Label]).SelectMany(variants => variants).ToList();
         if (heads.Count > MostSeries)
         {
             remarks.Add($"only the first {MostSeries} of {heads.Count} series are drawn; choose others with 'where' or 'solvers'");

@@ -19,7 +19,7 @@ internal static class Notes
         var shared = Essentials.Union(conditions.Select(condition => condition.Parameter))
             .Where(name => samples.Select(sample => sample[name]).Where(level => !level.IsNone).Distinct().Take(2).Count() == 1)
             .Where(name => name != RunGrid.Label || samples[0].Quantity.Comparison is null)
-            .Select(name => Wording.Setting(name, samples.First(sample => !sample[name].IsNone)[name].ToString()));
+            .Select(name => Wording.Setting(name, Wording.Given(samples.First(sample => !sample[name].IsNone)[name])));
         return string.Join(", ", shared) is not "" and var text ? $"for {text}" : "";
     }
 

@@ -59,7 +59,7 @@ internal static class StudyReport
     private static Evidence EvidenceOf(Study study, StoredResults results)
     {
         var parameters = study.Grid.Parameters.Select(parameter => parameter.Name).Except([RunGrid.Replicate, RunGrid.Fold]);
-        return new(new(results.Runs, parameters), results.Traces, results.Coefficients, results.Paths)
+        return new(new(results.Runs, parameters, study.Grid.Labels), results.Traces, results.Coefficients, results.Paths)
         {
             Folds = study.Folds ?? 1,
             IsComplete = results.Manifest.Runs >= results.Manifest.PlannedRuns,

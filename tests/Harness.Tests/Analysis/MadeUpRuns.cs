@@ -45,7 +45,7 @@ internal sealed class MadeUpRuns
     }
 
     public Evidence Evidence(int folds = 1, ResultTable? traces = null, ResultTable? coefficients = null, bool isComplete = true) =>
-        new(new(Table, [.. OfProblem, .. OfSolver]), traces, coefficients)
+        new(new(Table, [.. OfProblem, .. OfSolver], []), traces, coefficients)
         {
             Folds = folds,
             IsComplete = isComplete,

@@ -37,6 +37,8 @@ internal static class Inks
 
     public static Color Grey { get; } = new("#666666");
 
+    public static Color Faint { get; } = new("#E8E8E8");
+
     /// <summary>Several variants of one solver get shades of its colour, and their own dashes.</summary>
     public static Pen PenFor(string name, int order, string solver, int variant, int variants)
     {

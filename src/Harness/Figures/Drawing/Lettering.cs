@@ -1,10 +1,11 @@
+using System.Text.RegularExpressions;
 using ScottPlot;
 using SkiaSharp;
 
 namespace Slog.Harness.Figures.Drawing;
 
 /// <summary>Text in the one font that the tool carries, so that figures need none installed.</summary>
-internal sealed record Lettering(float Size, SKColor Colour)
+internal sealed partial record Lettering(float Size, SKColor Colour)
 {
     public const string Family = "DejaVu Sans";
 
@@ -29,11 +30,11 @@ internal sealed record Lettering(float Size, SKColor Colour)
         return font.MeasureText(Printable(text));
     }
 
-    /// <summary>Breaks at spaces, but not beside an equals sign. A word that is too long stays whole.</summary>
+    /// <summary>Breaks at spaces, but not beside = or /. A word that is too long stays whole.</summary>
     public List<string> Wrap(string text, float width)
     {
         var lines = new List<string>();
-        foreach (var word in Printable(text).Replace(" = ", "\0").Split(' ', StringSplitOptions.RemoveEmptyEntries).Select(word => word.Replace("\0", " = ")))
+        foreach (var word in Breaks().Split(Printable(text)).Where(word => word is not ""))
         {
             if (lines.Count > 0 && Width($"{lines[^1]} {word}") <= width)
             {
@@ -70,6 +71,9 @@ internal sealed record Lettering(float Size, SKColor Colour)
 
     /// <summary>One line, without the characters that XML forbids.</summary>
     public static string Printable(string text) => string.Concat(text.Select(letter => char.IsControl(letter) || letter >= '\uFFFE' ? ' ' : letter));
+
+    [GeneratedRegex("(?<![=/]) (?![=/])")]
+    private static partial Regex Breaks();
 
     private SKFont Font() => new(Typeface, Size) { Subpixel = true, LinearMetrics = true, Hinting = SKFontHinting.None };
 }

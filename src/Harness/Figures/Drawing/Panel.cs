@@ -51,7 +51,7 @@ internal sealed class Panel(string title, Scale xScale, Scale yScale)
             marks.Add(add =>
             {
                 var band = add.Polygon([.. shown.Select(point => At(point.X, point.Low)), .. shown.Select(point => At(point.X, point.High)).Reverse()]);
-                (band.FillColor, band.LineWidth) = (pen.Colour.WithAlpha(0.2), 0);
+                (band.FillColor, band.LineWidth) = (pen.Colour.WithAlpha(0.14), 0);
             });
         }
     }
@@ -69,7 +69,7 @@ internal sealed class Panel(string title, Scale xScale, Scale yScale)
         {
             marks.Add(add =>
             {
-                var label = add.Text(text, double.IsFinite(y) ? At(x, y) : new(x, yScale.Max - (0.04 * (yScale.Max - yScale.Min))));
+                var label = add.Text(text, double.IsFinite(y) ? At(x, y) : new(x, yScale.Max - (0.045 * (yScale.Max - yScale.Min))));
                 lettering.ApplyTo(label.LabelStyle);
                 (label.Alignment, label.OffsetX) = (Alignment.MiddleCenter, offsetX);
             });
@@ -85,6 +85,9 @@ internal sealed class Panel(string title, Scale xScale, Scale yScale)
         }
     }
 
+    /// <summary>A faint line between two categories.</summary>
+    public void Divider(double x) => marks.Add(add => add.VerticalLine(x, 1, Inks.Faint));
+
     public void UprightRule(double x) => marks.Add(add => add.VerticalLine(x, 1, Inks.Grey, RulePattern));
 
     /// <summary>Draws the data into <paramref name="area"/>, and the ticks around it.</summary>
@@ -96,7 +99,7 @@ internal sealed class Panel(string title, Scale xScale, Scale yScale)
         plot.Layout.Fixed(new PixelRect(area.Left, area.Right, area.Bottom, area.Top));
         marks.ForEach(mark => mark(plot.Add));
         plot.Axes.SetLimits(xScale.Min, xScale.Max, yScale.Min, yScale.Max);
-        plot.Grid.MajorLineColor = new("#ECECEC");
+        plot.Grid.MajorLineColor = Inks.Faint;
         (plot.Grid.XAxisStyle.IsVisible, plot.Grid.YAxisStyle.IsVisible) = (!xScale.IsCategorical, !yScale.IsCategorical);
         foreach (var axis in plot.Axes.GetAxes())
         {
@@ -107,6 +110,7 @@ internal sealed class Panel(string title, Scale xScale, Scale yScale)
             axis.FrameLineStyle.Hairline = axis.MajorTickStyle.Hairline = axis.MinorTickStyle.Hairline = false;
         }
 
+        plot.Axes.Left.TickLabelStyle.OffsetY = 1.5f;
         plot.Axes.Left.TickGenerator = new NumericManual([.. TickLabels.Thinned(yScale.Ticks, area.Height / Lettering.Tick.LineHeight)]);
         plot.Axes.Bottom.TickGenerator = new NumericManual([.. xScale.Ticks.Select(tick => new Tick(tick.Position, "", tick.IsMajor))]);
         using (new SKAutoCanvasRestore(canvas))

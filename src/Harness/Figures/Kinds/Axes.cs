@@ -12,7 +12,7 @@ internal static class Axes
         [.. samples.Select(sample => sample[parameter]).Distinct().OrderBy(level => level.Number ?? double.PositiveInfinity)];
 
     public static Scale Categories(string parameter, IEnumerable<Level> levels) =>
-        Scale.Categories(Wording.Parameter(parameter), [.. levels.Select(level => level.IsNone ? "–" : level.ToString())]);
+        Scale.Categories(Wording.Parameter(parameter), [.. levels.Select(level => level.IsNone ? "–" : Wording.Given(level))]);
 
     /// <summary>The quantity's axis, which takes in the level of a comparison. Ratios are on a logarithmic scale unless the spec says otherwise.</summary>
     public static Scale Of(Quantity quantity, IEnumerable<double> values, string? label = null) => Scale.Continuous(
@@ -38,7 +38,7 @@ internal static class Axes
 
     /// <summary>The axis of the distances that belong beneath a solver's times; null for any other quantity.</summary>
     public static Scale? DistanceReached(IReadOnlyList<Sample> samples) => samples[0].Quantity is { Value: Measure.Seconds, Comparison: null, Where.Iteration: null }
-        ? Scale.Continuous("distance reached", samples.SelectMany(sample => sample.DistancesReached), log: null, mostTicks: 3)
+        ? Scale.Continuous("distance reached", samples.SelectMany(sample => sample.DistancesReached).SelectMany(d => new[] { d / 3, d * 3 }), log: true, mostTicks: 3)
         : null;
 
     /// <summary>Says where a time's distances are, or gives them where there is no strip for them.</summary>

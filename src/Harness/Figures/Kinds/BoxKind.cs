@@ -19,11 +19,18 @@ internal sealed record BoxKind() : FigureKind("box", Subject.Quantity, Placings.
         var levels = x is null ? [] : Axes.LevelsOf(x, samples);
         var across = x is null ? Scale.Categories("", [.. facets.Pens.Select(pen => pen.Name)]) : Axes.Categories(x, levels);
         var up = Axes.Of(figure.Quantity, samples.SelectMany(sample => sample.Observations()).Select(o => o.Value), Wording.Quantity(figure.Quantity));
+        up = samples.Any(sample => sample.IsFlawed) ? up with { Max = up.Max + (0.06 * (up.Max - up.Min)) } : up;
         var reached = Axes.DistanceReached(samples);
 
         Panel Draw(Facet facet)
         {
             var panel = new Panel(facet.Title, across, up) { Strip = reached is null ? null : new("", across, reached) };
+            for (var i = 1; i < levels.Count && facets.Pens.Count > 1; i++)
+            {
+                panel.Divider(i - 0.5);
+                panel.Strip?.Divider(i - 0.5);
+            }
+
             panel.Rule(Notes.LevelOf(figure.Quantity));
             var slots = facet.Series.SelectMany(series => series, (series, sample) => (Pen: series.Key, Sample: sample))
                 .GroupBy(box => x is null ? box.Pen.Order : levels.IndexOf(box.Sample[x]))
@@ -49,7 +56,8 @@ internal sealed record BoxKind() : FigureKind("box", Subject.Quantity, Placings.
                 ? $"quartiles of {Wording.Replicates(counts)}; whiskers reach up to 1.5 box lengths"
                 : $"{Wording.Replicates(counts)}, each shown as a point, with the median",
             Axes.DistanceNote(reached, samples, evidence.Grid),
-            Notes.Flaws(samples, $"{Notes.Mark} above a box, with × for each value that is only a bound,"),
+            Notes.Flaws(samples),
+            samples.Any(sample => sample.Estimate.Bound != Bound.None && sample.Estimate.Replicates > 0) ? "× marks a value that converged runs would have changed" : "",
             .. facets.Remarks]);
         var legend = x is null ? null : facets.Pens.Select(pen => pen with { Pattern = LinePattern.Solid }).ToList();
         return new(new Sheet([.. facets.Panels.Select(Draw)], legend, facets.Across), note, EstimateCsv.Lines(evidence.Grid, samples));

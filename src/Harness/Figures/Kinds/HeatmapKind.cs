@@ -56,6 +56,6 @@ internal sealed record HeatmapKind() : FigureKind("heatmap", Subject.Quantity, P
         }
 
         var reach = values.Where(double.IsFinite).Select(value => Math.Abs(value - middle)).DefaultIfEmpty().Max();
-        return new(Scale.Continuous(label, [middle - reach, middle + reach], log: false), isDiverging: true);
+        return new(Scale.Continuous(label, [middle - reach, middle + reach], log: false, mostTicks: 9), isDiverging: true);
     }
 }

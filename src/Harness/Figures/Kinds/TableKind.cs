@@ -17,8 +17,8 @@ internal sealed record TableKind() : FigureKind("table", Subject.Columns, Placin
     private static readonly Entry[] Entries =
     [
         new("ours", _ => true, Estimated),
-        new("distance", quantity => quantity.Value == Measure.Seconds, sample => string.Join(" / ", sample.DistancesReached.Select(distance => Wording.Number(distance, 2)))),
-        new("paper", quantity => quantity.Paper.Count > 0, sample => sample.Paper is { } stated ? Wording.Given(stated) : ""),
+        new("distance", sample => sample.Quantity.Value == Measure.Seconds, sample => string.Join(" / ", sample.DistancesReached.Select(distance => Wording.Number(distance, 2)))),
+        new("paper", sample => sample.Paper is not null, Published),
     ];
 
     protected override Exhibit Make(FigureSpec figure, IReadOnlyList<Sample> samples, Evidence evidence)
@@ -56,7 +56,6 @@ internal sealed record TableKind() : FigureKind("table", Subject.Columns, Placin
         bool IsTelling(string name, Sample head) =>
             x.Contains(name) || name == RunGrid.Label || samples.Exists(other => other[RunGrid.Label] == head[RunGrid.Label] && other[name] != head[name]);
         return samples.GroupBy(sample => Levels.Of(across, name => sample[name])).Select(column => new Column(
-            quantity,
             isOneSolver ? $"{words}, {quantity.Where.Solvers[0]}" : words,
             Wording.Place(across.Where(name => IsTelling(name, column.First())), column.First()),
             column.ToDictionary(sample => Levels.Of(down, name => sample[name]))));
@@ -64,11 +63,11 @@ internal sealed record TableKind() : FigureKind("table", Subject.Columns, Placin
 
     private static TextTable Lay(List<string> keys, List<Levels> rows, List<Column> columns)
     {
-        static IEnumerable<string> Key(Levels row) => row.Values.Select(level => level.ToString());
+        static IEnumerable<string> Key(Levels row) => row.Values.Select(Wording.Given);
         static string Text(Column column, Levels row, Entry entry) =>
-            entry.Applies(column.Quantity) && column.Samples.GetValueOrDefault(row) is { } sample ? entry.Text(sample) : "";
-        var entries = Array.FindAll(Entries, entry => columns.Exists(column => entry.Applies(column.Quantity)));
-        var wide = columns.SelectMany(column => entries.Where(entry => entry.Applies(column.Quantity)), (column, entry) => (Column: column, Entry: entry)).ToList();
+            column.Samples.GetValueOrDefault(row) is { } sample && entry.Applies(sample) ? entry.Text(sample) : "";
+        var entries = Array.FindAll(Entries, entry => columns.Exists(column => column.Has(entry)));
+        var wide = columns.SelectMany(column => entries.Where(column.Has), (column, entry) => (Column: column, Entry: entry)).ToList();
         IEnumerable<Heading> Headings(IEnumerable<string> titles) => titles.Select(title => new Heading("", title));
         if (wide.Count <= MostSideBySide || entries.Length == 1)
         {
@@ -82,7 +81,7 @@ internal sealed record TableKind() : FigureKind("table", Subject.Columns, Placin
             [.. Headings([.. keys, ""]), .. columns.Select(column => column.HeadingOf(entries[0], hasOthers: false))],
             keys.Count + 1,
             [.. rows.SelectMany(row => entries.Select((entry, i) => new TextRow(
-                [.. Key(row).Select(key => i == 0 ? key : ""), entry.Name, .. columns.Select(column => Text(column, row, entry))], IsContinuation: i > 0)))]);
+                [.. Key(row).Select(key => i == 0 ? key : ""), i > 0 || entries[^1] == Entries[^1] ? entry.Name : "", .. columns.Select(column => Text(column, row, entry))], IsContinuation: i > 0)))]);
     }
 
     private static string Estimated(Sample sample)
@@ -93,13 +92,22 @@ internal sealed record TableKind() : FigureKind("table", Subject.Columns, Placin
         return value + (double.IsNaN(estimate.StandardError) ? "" : $" ({Wording.Number(estimate.StandardError, 2)})") + Notes.MarkOf(sample);
     }
 
-    private sealed record Entry(string Name, Func<Quantity, bool> Applies, Func<Sample, string> Text);
-
-    private sealed record Column(Quantity Quantity, string Words, string Place, Dictionary<Levels, Sample> Samples)
+    // YAML forgets the zeros of 10.00, so a number takes as many decimals as its neighbours have.
+    private static string Published(Sample sample)
     {
+        var places = Enumerable.Range(0, 5).FirstOrDefault(places => sample.Quantity.Paper.All(stated => Math.Round(stated.Value, places) == stated.Value));
+        return places > 0 ? Wording.Decimals(sample.Paper!.Value, places) : Wording.Given(sample.Paper!.Value);
+    }
+
+    private sealed record Entry(string Name, Func<Sample, bool> Applies, Func<Sample, string> Text);
+
+    private sealed record Column(string Words, string Place, Dictionary<Levels, Sample> Samples)
+    {
+        public bool Has(Entry entry) => Samples.Values.Any(entry.Applies);
+
         public Heading HeadingOf(Entry entry, bool hasOthers) =>
             !hasOthers ? Place is "" ? new("", Words) : new(Words, Place)
-            : Quantity.Paper.Count > 0 ? new(Place is "" ? Words : $"{Words}, {Place}", entry.Name)
+            : Has(Entries[^1]) ? new(Place is "" ? Words : $"{Words}, {Place}", entry.Name)
             : new(Place, entry == Entries[0] ? Words : entry.Name);
     }
 }
