@@ -10,7 +10,7 @@ data:
   rho: 0.7
   factors: 3
   noise_df: [3, 30]                      # Student's t: heavy tails, and nearly normal
-  fixed_x: true                          # one X, with y redrawn in each replicate
+  fixed_x: true                          # one X for each cell, with y redrawn in each replicate
 penalty:
   lambda_ratio: [0.01, 0.03, 0.1, 0.3]
   lambda2: [0, 10]                       # 0 is the lasso

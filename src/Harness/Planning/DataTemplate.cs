@@ -19,7 +19,7 @@ internal sealed record ProblemTemplate(PenaltyCell Penalty, UInt128 Hash, IReadO
             runs[i] = replicate <= replicates ? new(Identity.OfRun(problem, solver, partner?.Id), cell, partner) : null;
         }
 
-        return new(Penalty, (ulong)problem, [.. runs.OfType<PlannedRun>()]);
+        return new(Penalty, (ulong)problem, Array.FindAll(runs, run => run is not null)!);
     }
 }
 
@@ -33,6 +33,15 @@ internal sealed record DataTemplate(DataCell Cell, UInt128 Hash, IReadOnlyList<P
     public DataSetPlan Plan(int replicate, Fold? fold)
     {
         var dataSet = Identity.OfDataSet(Hash, replicate);
-        return new(Cell, replicate, fold, (ulong)dataSet, fixedSeed, [.. Problems.Where(problem => replicate <= problem.Replicates).Select(problem => problem.Plan(dataSet, replicate, fold))]);
+        var problems = new List<ProblemPlan>(Problems.Count);
+        foreach (var problem in Problems)
+        {
+            if (replicate <= problem.Replicates)
+            {
+                problems.Add(problem.Plan(dataSet, replicate, fold));
+            }
+        }
+
+        return new(Cell, replicate, fold, (ulong)dataSet, fixedSeed, problems);
     }
 }

@@ -16,6 +16,10 @@ internal static class Identity
     private const byte ProblemKind = 2;
     private const byte RunKind = 3;
 
+    // Setting a hash up costs more than hashing one block.
+    [ThreadStatic]
+    private static IncrementalHash? hasher;
+
     public static UInt128 OfData(long seed, DataCell cell) => OfText(
         Canonical.Value(seed), cell.Source.Name, cell.Description.Fingerprint, Canonical.Identity(cell.Settings, cell.Source.ReadingOptions));
 
@@ -43,7 +47,9 @@ internal static class Identity
         BinaryPrimitives.WriteUInt128BigEndian(message[17..], second);
         BinaryPrimitives.WriteUInt128BigEndian(message[33..], third);
         Span<byte> digest = stackalloc byte[SHA256.HashSizeInBytes];
-        SHA256.HashData(message, digest);
+        hasher ??= IncrementalHash.CreateHash(HashAlgorithmName.SHA256);
+        hasher.AppendData(message);
+        hasher.GetHashAndReset(digest);
         return BinaryPrimitives.ReadUInt128BigEndian(digest);
     }
 }

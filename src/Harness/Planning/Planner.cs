@@ -91,7 +91,7 @@ internal sealed class Planner
             }
         }
 
-        return new(CellOf(penalty), HashOf(penalty), runs.Values);
+        return new(CellOf(penalty), HashOf(penalty), runs.Values.ToArray());
     }
 
     private UInt128 HashOf(Choice choice) => hashes.TryGetValue(choice, out var hash)

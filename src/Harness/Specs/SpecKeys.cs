@@ -29,7 +29,8 @@ internal sealed class SpecKeys
             Key.Mapping(Data, "The data sets: simulated, or from a file.", DataReader.Keys),
             Key.Mapping(Penalty, "The penalty, set by one of s, lambda and lambda_ratio.", PenaltyReader.Keys),
             .. RunRules.Keys,
-            new(Solvers, "The solvers to compare: each a name, or a name with options.", () => Schemas.OneOrMany(Schemas.Reference(SolversReader.SolverColumn)))]);
+            new(Solvers, "The solvers to compare: each a name, or a name with options.", () => Schemas.OneOrMany(Schemas.Reference(SolversReader.SolverColumn)))])
+        { Elsewhere = Home };
         Profile = new([
             Key.Value(Title),
             Key.Value(Seed),
@@ -39,11 +40,12 @@ internal sealed class SpecKeys
             Key.Value(DataReader.Optional),
             new(Cases, "Changes to the rest of the spec. Each gives a grid, and the study is all of them together.", () => Schemas.ListOf(Referring(Case).Schema())),
             new(Exclude, "Cells to leave out: those that have all the values of one entry.", () => Schemas.OneOrMany(GridNames.FiltersSchema())),
-            .. Displays.DisplayReader.Keys(vocabulary.FigureKinds),
-        ]);
+            .. Displays.DisplayReader.Keys(vocabulary.FigureKinds)])
+        { Elsewhere = Home };
         Top = new([
             .. Profile.Keys,
-            new(Profiles, "Named changes, applied with --profile. Mappings merge; a value, list or range is replaced.", () => new JsonObject { ["type"] = "object", ["additionalProperties"] = Referring(Profile).Schema() })]);
+            new(Profiles, "Named changes, applied with --profile. Mappings merge; a value, list or range is replaced.", () => new JsonObject { ["type"] = "object", ["additionalProperties"] = Referring(Profile).Schema() })])
+        { Elsewhere = Home };
     }
 
     public static TextOption Title { get; } = new("title", "The study's heading in the report. The default is the file's name.");
@@ -100,4 +102,11 @@ internal sealed class SpecKeys
 
         return new(inherited.Place, [.. entries.Values]);
     }
+
+    private string? Home(string name) =>
+        DataReader.Keys.Names.Contains(name) ? $"it belongs under '{Data}'"
+        : PenaltyReader.Keys.Names.Contains(name) ? $"it belongs under '{Penalty}'"
+        : Vocabulary.Solvers.FirstOrDefault(solver => solver.Options.Any(option => option.Name == name)) is { } owner ? $"it belongs under a solver, as in '{owner.Name}: {{{name}: …}}'"
+        : name is "defaults" or "anchors" or "common" or "base" or "shared" ? $"to hold anchors, call it '{SparePrefix}{name}'"
+        : null;
 }

@@ -20,5 +20,6 @@ internal static class SpecLimits
     /// <summary>Runs of one replicate, before any are excluded.</summary>
     public const int Cells = 1_000_000;
 
+    /// <summary>Likewise before any are excluded.</summary>
     public const int Runs = 20_000_000;
 }

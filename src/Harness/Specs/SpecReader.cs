@@ -143,7 +143,7 @@ internal sealed class SpecReader
         {
             Name = name,
             Path = mistakes.Path,
-            Title = top.Get(SpecKeys.Title)?.Trim() ?? name,
+            Title = top.Items(SpecKeys.Title.Name).Count > 0 && top.Get(SpecKeys.Title)?.Trim() is { Length: > 0 } title ? title : name,
             Text = text,
             ResolvedText = YamlText.Of(spec),
             Profile = mistakes.Profile,

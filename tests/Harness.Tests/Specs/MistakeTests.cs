@@ -45,6 +45,8 @@ public class MistakeTests
     [InlineData("[slog]", "[slog]\nstart: randm", "did you mean 'random'?")]
     [InlineData("[slog]", "[slog]\nexclude: {rho: 0.6}", "4:16: 'rho' is never '0.6'")]
     [InlineData("[slog]", "[slog]\nexclude: {rho: 0.5}", "leaves no run")]
+    [InlineData("[slog]", "[slog]\nsnr: 2", "4:1: unknown key 'snr' at the top level; it belongs under 'data'")]
+    [InlineData("{n: 20, p: 5, rho: 0.5}", "mine.csv", "as in '{file: mine.csv, …}'")]
     [InlineData("[slog]", "[slog]\nfolds: 21", "21 folds are too many for 20 rows")]
     [InlineData("[slog]", "[slog]\nprofiles: {big: {data: {n: -1}}}", "4:28: ", "(with the profile 'big')")]
     [InlineData("[slog]", "[slog]\nlimits:\n\tseconds: 1", "5:1: ", "not tabs")]

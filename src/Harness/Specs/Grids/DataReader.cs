@@ -6,7 +6,10 @@ using Slog.Solvers.Options;
 namespace Slog.Harness.Specs.Grids;
 
 /// <summary>The variants of one <c>data</c> section, and how to find what is wrong with one of them as a whole.</summary>
-internal sealed record DataSection(IReadOnlyList<DataChoice> Choices, bool IsOptional, Action<DataChoice> Check);
+internal sealed record DataSection(IReadOnlyList<DataChoice> Choices, bool IsOptional, Action<DataChoice> Check)
+{
+    public static DataSection Unreadable { get; } = new([], false, _ => { });
+}
 
 /// <summary>Reads <c>data</c>.</summary>
 internal sealed class DataReader(IReadOnlyList<DataDeclaration> sources)
@@ -27,6 +30,13 @@ internal sealed class DataReader(IReadOnlyList<DataDeclaration> sources)
 
     public DataSection Read(Node node, Mistakes mistakes)
     {
+        if (node is Scalar { IsNull: false } word)
+        {
+            var key = Names.Find(word.Text, Generator.Choices) is null ? DataDeclaration.FileSourceName : GeneratorKey;
+            mistakes.Add(node, $"'data' takes keys with values, as in {Names.Quote($"{{{key}: {word.Text}, …}}")}, not {node.Shown}");
+            return DataSection.Unreadable;
+        }
+
         var before = mistakes.Count;
         var fields = Keys.Read(node, "under data", mistakes);
         var isOptional = fields.Get(Optional);

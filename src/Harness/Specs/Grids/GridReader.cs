@@ -17,6 +17,11 @@ internal sealed class GridReader(SpecKeys keys, Mistakes mistakes)
         var before = mistakes.Count;
         int? folds = top.TryGet(SpecKeys.Folds, out var count) ? (int)count : null;
         var cases = ReadCases(top);
+        if (cases.Sum(each => each.CellCount * each.Replicates) * (folds ?? 1) is > SpecLimits.Runs and var runs)
+        {
+            throw mistakes.Fatal((top[SpecKeys.Replicates.Name] ?? top.Node).Place, $"the study has {runs:N0} runs, and the limit is {SpecLimits.Runs:N0}; take fewer replicates or split it");
+        }
+
         var written = new Grid([.. cases.SelectMany(each => each.Choices)], [], folds, isComplete: false);
         var exclusions = ReadExclusions(top, written, inheritsExclusions ? new(mistakes.Path) : mistakes);
 
@@ -28,18 +33,9 @@ internal sealed class GridReader(SpecKeys keys, Mistakes mistakes)
             mistakes.Add(top[SpecKeys.Exclude] ?? top.Node, "'exclude' leaves no run; remove some of it");
         }
 
-        if (mistakes.Count > before)
-        {
-            return written;
-        }
-
-        var grid = new Grid([.. builder.Cells.SelectMany(cell => new Choice[] { cell.Data, cell.Penalty, cell.Solver }).Distinct()], builder.Cells, folds, isComplete: true);
-        if (grid.RunCount > SpecLimits.Runs)
-        {
-            mistakes.Add(top[SpecKeys.Replicates.Name] ?? top.Node, $"the study has {grid.RunCount:N0} runs, and the limit is {SpecLimits.Runs:N0}; take fewer replicates or split it");
-        }
-
-        return grid;
+        return mistakes.Count > before
+            ? written
+            : new([.. builder.Cells.SelectMany(cell => new Choice[] { cell.Data, cell.Penalty, cell.Solver }).Distinct()], [.. builder.Cells], folds, isComplete: true);
     }
 
     private static bool IsExcluded(List<(int Index, HashSet<object> Values)[]> exclusions, Grid written, Choice?[] choices)
@@ -110,7 +106,7 @@ internal sealed class GridReader(SpecKeys keys, Mistakes mistakes)
 
         var rules = RunRules.Default.With(fields, mistakes);
         var read = new Case(
-            Required(SpecKeys.Data, "{n: 100, p: 20, rho: 0.5}", DataReader.GeneratorKey) is { } data ? keys.DataReader.Read(data, mistakes) : new([], false, _ => { }),
+            Required(SpecKeys.Data, "{n: 100, p: 20, rho: 0.5}", DataReader.GeneratorKey) is { } data ? keys.DataReader.Read(data, mistakes) : DataSection.Unreadable,
             Required(SpecKeys.Penalty, "{s: 0.5}", PenaltyReader.Sparsity.Name) is { } penalty ? PenaltyReader.Read(penalty, mistakes) : [],
             Required(SpecKeys.Solvers, "[slog, cd]", SolversReader.Label.Name) is { } solvers ? keys.SolversReader.Read(solvers, rules, mistakes) : [],
             (int)fields.Get(SpecKeys.Replicates));

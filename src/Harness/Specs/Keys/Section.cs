@@ -10,6 +10,9 @@ internal sealed class Section(params IReadOnlyList<Key> keys)
 
     public IEnumerable<string> Names => keys.Select(key => key.Name);
 
+    /// <summary>Says where a key belongs that is not one of these, or gives null.</summary>
+    public Func<string, string?> Elsewhere { get; init; } = _ => null;
+
     /// <summary>The same keys with none required, as in an override.</summary>
     public Section Optional() => new([.. keys.Select(key => key with { Required = false })]);
 
@@ -78,6 +81,12 @@ internal sealed class Section(params IReadOnlyList<Key> keys)
         {
             mistakes.Add(entry.Key, $"{entry.Key.Shown} needs a colon and a space between the key and its value; write {Yaml.Names.Quote($"{name}: {value.Trim()}")}");
             return new(new(entry.Key.Place, name), new Scalar(entry.Key.Place, value));
+        }
+
+        if (Elsewhere(entry.Name) is { } home)
+        {
+            mistakes.Add(entry.Key, $"unknown key {entry.Key.Shown} {where}; {home}");
+            return null;
         }
 
         return mistakes.Resolve(entry.Key, Names, "key", where) is { } meant ? new(new(entry.Key.Place, meant), entry.Value) : null;

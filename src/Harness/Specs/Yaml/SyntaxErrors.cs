@@ -19,7 +19,8 @@ internal static class SyntaxErrors
         }
 
         var remedy =
-            text.Contains('\u00A0', StringComparison.Ordinal) ? "the file has no-break spaces; replace them with ordinary ones"
+            text.StartsWith("```", StringComparison.Ordinal) ? "remove the lines of backticks that were copied with it"
+            : text.Contains('\u00A0', StringComparison.Ordinal) ? "the file has no-break spaces; replace them with ordinary ones"
             : Unclosed('[', ']') != 0 || Unclosed('{', '}') != 0 || Says("flow") ? "look for a missing bracket or comma, here or above"
             : Says("quoted") ? "close the quotes, and use single quotes around text with a backslash"
             : "check the indentation, write a space after each key's colon, and put text that contains ': ' in quotes";
