@@ -21,6 +21,9 @@ internal sealed record Estimate(double Value, double StandardError, double Low, 
     /// <summary>Whether there are too few replicates for an interval.</summary>
     public bool IsTooFew { get; init; }
 
+    /// <summary>Whether no replicate could differ, so that the interval is the value itself, or its bound.</summary>
+    public bool IsExact { get; init; }
+
     public Estimate Logarithm() =>
         this with { Value = Math.Log(Value), StandardError = StandardError / Value, Low = Math.Log(Math.Max(Low, 0)), High = Math.Log(High) };
 }

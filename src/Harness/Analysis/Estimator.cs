@@ -34,8 +34,10 @@ internal static class Estimator
             : seen.Value == lowest.Value ? Bound.AtLeast
             : seen.Value == highest.Value ? Bound.AtMost
             : Bound.Unknown;
-        return isExact && sample.Length > 0
-            ? new(seen.Value, double.NaN, lowest.Value, highest.Value, seen.Replicates, bound)
+
+        // Replicates that differ show that a solver is less deterministic than it says.
+        return isExact && sample.DistinctBy(o => (o.Low, o.High)).Count() == 1
+            ? new(seen.Value, double.NaN, lowest.Value, highest.Value, seen.Replicates, bound) { IsExact = true }
             : seen with { Low = lowest.Low, High = highest.High, Bound = bound, IsTooFew = lowest.IsTooFew && highest.IsTooFew };
     }
 

@@ -4,7 +4,7 @@ namespace Slog.Harness.Analysis;
 
 /// <summary>
 /// Pairs the cells of a comparison's two sides. Partners share their problem, but for what the sides themselves name.
-/// A matched run goes with its own partner, and an option that varies on both sides must agree.
+/// A matched run goes with its own partner, an option that varies on both sides must agree, and so must the solver unless a side names one.
 /// </summary>
 internal sealed class Pairing
 {
@@ -23,8 +23,9 @@ internal sealed class Pairing
         }
 
         var allowed = grid.Select(where).ToHashSet();
-        var first = grid.Select(comparison.First).FindAll(allowed.Contains);
-        var second = grid.Select(comparison.Second).FindAll(allowed.Contains);
+        List<Cell> CellsOf(Selection side) =>
+            grid.Select(side).FindAll(cell => allowed.Contains(cell) && side.Conditions.All(condition => !grid.At(cell, condition.Parameter).IsNone));
+        var (first, second) = (CellsOf(comparison.First), CellsOf(comparison.Second));
         (variesInFirst, variesInSecond) = (VaryingIn(first), VaryingIn(second));
 
         var ofProblem = grid.Varying.Where(name => !grid.IsOfSolver(name) && !named.Contains(name)).ToList();
@@ -76,7 +77,7 @@ internal sealed class Pairing
         var shared = VaryingIn(first).Intersect(VaryingIn(second)).Except(named).ToList();
         bool Agree(Cell a, Cell b, string name) => grid.At(a, name).IsNone || grid.At(b, name).IsNone || grid.At(a, name) == grid.At(b, name);
         bool Belong(Cell a, Cell b) =>
-            a == b ? true
+            !named.Contains(RunGrid.Label) ? grid.At(a, RunGrid.Label) == grid.At(b, RunGrid.Label) && shared.All(name => Agree(a, b, name))
             : a.Partner is { } mine && second.Contains(mine) ? mine == b
             : b.Partner is { } theirs && first.Contains(theirs) ? theirs == a
             : shared.All(name => Agree(a, b, name));

@@ -27,8 +27,8 @@ internal static class Notes
     public static string Summary(IReadOnlyList<Sample> samples, string errors)
     {
         var summaries = Wording.List([.. samples.Select(sample => sample.Quantity.Summary).Distinct().Select(Wording.Summary)]);
-        return samples.All(sample => sample.Estimate.Replicates <= 1)
-            ? "one replicate, so no standard error"
+        return samples.All(sample => sample.Estimate.IsExact) ? "exact, since the data are fixed"
+            : samples.All(sample => sample.Estimate.Replicates <= 1) ? "one replicate, so no standard error"
             : $"{summaries} of {Wording.Replicates(samples.Select(sample => sample.Estimate))}; {errors}";
     }
 

@@ -82,7 +82,7 @@ internal static class Verdicts
         // Enough digits to tell the interval's ends apart.
         var digits = Enumerable.Range(3, 4).FirstOrDefault(digits => Wording.Number(estimate.Low, digits) != Wording.Number(estimate.High, digits), 4);
         var (value, interval) = (Wording.Value(estimate, digits), $"{Wording.Number(estimate.Low, digits)} to {Wording.Number(estimate.High, digits)}");
-        return finding.Samples.All(sample => sample.IsExact && !sample.Quantity.IsSpread) ? $"{value}, {(estimate.Bound == Bound.None ? "exact" : "on fixed data")}"
+        return estimate.IsExact ? $"{value}, {(estimate.Bound == Bound.None ? "exact" : "on fixed data")}"
             : estimate.IsTooFew ? $"{value} from {count}, too few for an interval"
             : $"{value} (95% interval {interval}; {count})";
     }

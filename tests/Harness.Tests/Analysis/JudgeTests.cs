@@ -38,7 +38,7 @@ public sealed class JudgeTests
 
     [Fact]
     public void A_claim_without_runs_is_inconclusive() =>
-        AssertVerdict("Inconclusive", new MadeUpRuns().Add("cd", [1, 2, 3]), Iterations with { Where = Selection.Of("slog") }, Below(100));
+        AssertVerdict("Inconclusive", new MadeUpRuns().Add("cd", [1, 2, 3]), Iterations with { Where = MadeUpRuns.Named("slog") }, Below(100));
 
     [Theory]
     [InlineData("file", "cd", "uninformed", "iterations", "Reproduced")]
@@ -48,6 +48,10 @@ public sealed class JudgeTests
     [InlineData("esim1", "cd", "uninformed", "iterations", "Inconclusive")]
     public void One_run_decides_only_where_another_could_not_differ(string generator, string solver, string start, string value, string verdict) =>
         AssertVerdict(verdict, new MadeUpRuns().Add(solver, [50], new { generator, start }), new(value), Below(100));
+
+    [Fact]
+    public void Replicates_that_differ_are_never_taken_as_exact() =>
+        AssertVerdict("Inconclusive", new MadeUpRuns().Add("cd", [50, 140], new { generator = "file" }), Iterations, Below(100));
 
     [Theory]
     [InlineData(0.1, true, "Reproduced")]

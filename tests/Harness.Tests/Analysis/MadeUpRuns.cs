@@ -16,7 +16,12 @@ internal sealed class MadeUpRuns
     public ResultTable Table => TableOf(rows);
 
     public static Quantity Ratio(string value, string first, string second) =>
-        new(value) { Comparison = new(Contrast.Ratio, Selection.Of(first), Selection.Of(second)) };
+        new(value) { Comparison = new(Contrast.Ratio, Named(first), Named(second)) };
+
+    public static Selection Named(string solver) => new([solver], []);
+
+    public static Selection Where(params (string Parameter, double[] Values)[] conditions) =>
+        new([], [.. conditions.Select(condition => new Condition(condition.Parameter, [.. condition.Values.Select(Level.Of)]))]);
 
     public static ResultTable TableOf(params object[] rows) => TableOf([.. rows.Select(Columns)]);
 

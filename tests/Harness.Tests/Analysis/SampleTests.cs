@@ -50,9 +50,18 @@ public sealed class SampleTests
     public void Sides_may_differ_in_a_parameter_of_the_problem()
     {
         var runs = new MadeUpRuns().Add("cd", [10], new { s = 0.1 }).Add("cd", [5], new { s = 0.5 }).Add("cd", [2], new { s = 0.9 });
-        var sides = new Comparison(Contrast.Ratio, Selection.All.With("s", Level.Of(0.1)), Selection.All.With("s", Level.Of(0.5), Level.Of(0.9)));
+        var sides = new Comparison(Contrast.Ratio, MadeUpRuns.Where(("s", [0.1])), MadeUpRuns.Where(("s", [0.5, 0.9])));
 
         Assert.Equal([(0.5, 2), (0.9, 5)], runs.Samples(Iterations with { Comparison = sides }).Select(sample => (sample["s"].Number!.Value, sample.Estimate.Value)));
+    }
+
+    [Fact]
+    public void Sides_that_name_no_solver_compare_each_solver_with_itself()
+    {
+        var runs = new MadeUpRuns().Add("cd", [100]).Add("rslog", [6], new { theta = 0.1, partner_id = "run0" }).Add("rslog", [3], new { theta = 0.2, partner_id = "run0" });
+        var sides = new Comparison(Contrast.Ratio, MadeUpRuns.Where(("theta", [0.1])), MadeUpRuns.Where(("theta", [0.2])));
+
+        Assert.Equal(2, Assert.Single(runs.Samples(Iterations with { Comparison = sides })).Estimate.Value);
     }
 
     [Fact]
@@ -62,7 +71,7 @@ public sealed class SampleTests
             .Add("slog", [1], new { theta = 0.1, s = 0.5 }).Add("slog", [2], new { theta = 0.2, s = 0.5 })
             .Add("cd", [3], new { s = 0.5 }).Add("cd", [4], new { lambda = 2.0 });
 
-        var chosen = runs.Samples(Iterations with { Where = Selection.All.With("theta", Level.Of(0.2)).With("s", Level.Of(0.5)) });
+        var chosen = runs.Samples(Iterations with { Where = MadeUpRuns.Where(("theta", [0.2]), ("s", [0.5])) });
 
         Assert.Equal([2, 3], chosen.Select(sample => sample.Estimate.Value));
     }
@@ -146,7 +155,7 @@ public sealed class SampleTests
             new { run_id = "run0", coefficient = 3 }, new { run_id = "run0", coefficient = 5 }, new { run_id = "run1", coefficient = 3 }, new { run_id = "run1", coefficient = 4 });
         var evidence = new MadeUpRuns().Add("slog", [1]).Add("cd", [1]).Evidence(coefficients: coefficients);
 
-        var between = new Quantity("distance") { Comparison = new(Contrast.Between, Selection.Of("slog"), Selection.Of("cd")) };
+        var between = new Quantity("distance") { Comparison = new(Contrast.Between, MadeUpRuns.Named("slog"), MadeUpRuns.Named("cd")) };
 
         Assert.Equal(0.2, Sample.All(evidence, between).Single().Estimate.Value, 12);
     }

@@ -10,10 +10,6 @@ internal sealed record Selection(IReadOnlyList<string> Solvers, IReadOnlyList<Co
 
     /// <summary>Read the value at this iteration, not at the run's end.</summary>
     public long? Iteration { get; init; }
-
-    public static Selection Of(params string[] solvers) => new(solvers, []);
-
-    public Selection With(string parameter, params Level[] levels) => this with { Conditions = [.. Conditions, new(parameter, levels)] };
 }
 
 /// <summary>How two paired runs are compared. The names are the keys in a spec.</summary>
