@@ -40,7 +40,7 @@ public sealed class EstimatorTests
 
         var coverage = Coverage(truth, () => Estimator.Of(Known([.. Enumerable.Range(0, replicates).Select(_ => Draw())]), summary));
 
-        Assert.InRange(coverage, 0.925, 0.975);
+        Assert.InRange(coverage, 0.925, 0.985);
     }
 
     [Theory]

@@ -23,7 +23,7 @@ public sealed class DrawnStudy : IDisposable
         solvers:
           - slog: {label: '{{Label}}'}
           - cd
-          - rslog: {limits: {iterations: 2} }
+          - rslog: {theta: [1e-10, 1e-13], limits: {iterations: 2} }
         figures:
           - {name: heatmap, kind: heatmap, value: iterations, ratio: [slog, cd], x: rho, y: s}
           - {name: box, kind: box, value: seconds, x: s, title: "a \x01 <i>"}
@@ -43,8 +43,10 @@ public sealed class DrawnStudy : IDisposable
     public DrawnStudy()
     {
         Folder.Write("study.yaml", Spec);
-        SlogProcess.Run(Folder.Root, "run", "study.yaml", "--profile", "quick").Expect(0);
+        Messages = SlogProcess.Run(Folder.Root, "run", "study.yaml", "--profile", "quick").Expect(0).Error;
     }
+
+    public string Messages { get; }
 
     internal TemporaryFolder Folder { get; } = new();
 
@@ -81,9 +83,12 @@ public sealed class ReportTests(DrawnStudy drawn) : IClassFixture<DrawnStudy>
     [InlineData("trace")]
     [InlineData("table")]
     public void Runs_that_met_a_limit_are_counted_in_the_figure(string name) => Assert.Contains(
-        "of 72 runs, 24 met a limit",
+        "of 96 runs, 48 met a limit",
         string.Join(' ', XElement.Parse(drawn.Text($"study/{name}.svg")).Descendants().Where(element => element.Name.LocalName == "text").Select(element => element.Value)),
         StringComparison.Ordinal);
+
+    [Fact]
+    public void Dashed_lines_reach_the_SVG_without_a_complaint_from_Skia() => Assert.DoesNotContain("Unsupported", drawn.Messages, StringComparison.Ordinal);
 
     [Fact]
     public void Users_text_stays_text_in_every_format()
@@ -111,12 +116,12 @@ public sealed class ReportTests(DrawnStudy drawn) : IClassFixture<DrawnStudy>
         using var command = connection.CreateCommand();
         command.CommandText = $"""
             select count(*) from read_csv('{drawn.Folder.PathOf("results/study/summary.csv")}') ours
-            join (select solver, rho, s, avg(iterations) mean, stddev_samp(iterations) / sqrt(count(*)) se, count_if(status = 'converged') converged
+            join (select solver, rho, s, coalesce(theta, 0) threshold, avg(iterations) mean, stddev_samp(iterations) / sqrt(count(*)) se, count_if(status = 'converged') converged
                   from '{drawn.Folder.PathOf("results/study/runs.parquet")}' group by all) theirs using (solver, rho, s, converged)
-            where abs(iterations_mean - mean) < 1e-9 and abs(iterations_se - se) < 1e-9
+            where coalesce(theta, 0) = threshold and abs(iterations_mean - mean) < 1e-9 and abs(iterations_se - se) < 1e-9
             """;
 
-        Assert.Equal(12, Convert.ToInt32(command.ExecuteScalar(), CultureInfo.InvariantCulture));
+        Assert.Equal(16, Convert.ToInt32(command.ExecuteScalar(), CultureInfo.InvariantCulture));
     }
 
     [Theory]
@@ -135,7 +140,7 @@ public sealed class ReportTests(DrawnStudy drawn) : IClassFixture<DrawnStudy>
         StudyReport.Write(drawn.Study, allFailed ? unfinished with { Traces = null, Paths = null, Coefficients = null } : unfinished, folder.Root);
 
         var page = File.ReadAllText(IndexPage.Write(folder.Root));
-        Assert.Contains($"Unfinished: {rows} of 72 runs", page, StringComparison.Ordinal);
+        Assert.Contains($"Unfinished: {rows} of 96 runs", page, StringComparison.Ordinal);
         Assert.DoesNotContain("reproduced</span></td>", page, StringComparison.Ordinal);
     }
 

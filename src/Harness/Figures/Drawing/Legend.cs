@@ -33,7 +33,11 @@ internal sealed class Legend
         foreach (var (pen, at) in entries)
         {
             var (x, middle) = (left + at.X, at.Y + (Lettering.Body.LineHeight / 2));
-            new LineStyle(pen.Marker == MarkerShape.None ? 2 : 1.6f, pen.Colour, pen.Pattern).Render(canvas, new PixelLine(x, middle, x + Symbol, middle), paint);
+
+            // Skia's SVG keeps the dashes of a path, but not those of a line.
+            using var stroke = new SKPath();
+            stroke.AddPoly([new(x, middle), new(x + Symbol, middle)], close: false);
+            new LineStyle(1.8f, pen.Colour, pen.Pattern).Render(canvas, stroke, paint);
             new MarkerStyle(pen.Marker, 7, pen.Colour).Render(canvas, new Pixel(x + (Symbol / 2), middle), paint);
             Lettering.Body.Draw(canvas, [pen.Name], x + Symbol + 6, at.Y);
         }

@@ -7,7 +7,7 @@ namespace Slog.Harness.Figures.Drawing;
 /// <summary>One pair of axes. Marks take x as a position on its scale, so that series can stand side by side, and y as a value.</summary>
 internal sealed class Panel(string title, Scale xScale, Scale yScale)
 {
-    private static readonly LinePattern RulePattern = new([4, 3], 0, "rule");
+    private static readonly Pen RulePen = new("", 0, Inks.Grey, MarkerShape.None, new([4, 3], 0, "rule"));
 
     private readonly List<Action<PlottableAdder>> marks = [];
 
@@ -20,18 +20,8 @@ internal sealed class Panel(string title, Scale xScale, Scale yScale)
     /// <summary>A low panel beneath, on the same horizontal axis.</summary>
     public Panel? Strip { get; set; }
 
-    public void Line(IEnumerable<(double X, double Y)> points, Pen pen, float width = 1.6f)
-    {
-        Coordinates[] shown = [.. points.Where(point => double.IsFinite(point.Y)).Select(point => At(point.X, point.Y))];
-        if (shown.Length > 1)
-        {
-            marks.Add(add =>
-            {
-                var line = add.ScatterLine(shown, pen.Colour);
-                (line.LineWidth, line.LinePattern, line.LineStyle.StrokeJoin) = (width, pen.Pattern, SKStrokeJoin.Round);
-            });
-        }
-    }
+    public void Line(IEnumerable<(double X, double Y)> points, Pen pen, float width = 1.6f) =>
+        Stroke([.. points.Where(point => double.IsFinite(point.Y)).Select(point => At(point.X, point.Y))], pen, width);
 
     public void Point(double x, double y, Pen pen, float size = 6)
     {
@@ -81,14 +71,14 @@ internal sealed class Panel(string title, Scale xScale, Scale yScale)
     {
         if (y is { } value)
         {
-            Line([(xScale.Min, value), (xScale.Max, value)], new("", 0, Inks.Grey, MarkerShape.None, RulePattern), 1);
+            Line([(xScale.Min, value), (xScale.Max, value)], RulePen, 1);
         }
     }
 
     /// <summary>A faint line between two categories.</summary>
     public void Divider(double x) => marks.Add(add => add.VerticalLine(x, 1, Inks.Faint));
 
-    public void UprightRule(double x) => marks.Add(add => add.VerticalLine(x, 1, Inks.Grey, RulePattern));
+    public void UprightRule(double x) => Stroke([new(x, yScale.Min), new(x, yScale.Max)], RulePen, 1);
 
     /// <summary>Draws the data into <paramref name="area"/>, and the ticks around it.</summary>
     public void Draw(SKCanvas canvas, SKRect area, SKSize sheet, TickLabels below)
@@ -119,6 +109,18 @@ internal sealed class Panel(string title, Scale xScale, Scale yScale)
         }
 
         below.Draw(canvas, area, xScale);
+    }
+
+    private void Stroke(Coordinates[] points, Pen pen, float width)
+    {
+        if (points.Length > 1)
+        {
+            marks.Add(add =>
+            {
+                var line = add.ScatterLine(points, pen.Colour);
+                (line.LineWidth, line.LinePattern, line.LineStyle.StrokeJoin) = (width, pen.Pattern, SKStrokeJoin.Round);
+            });
+        }
     }
 
     private Coordinates At(double x, double y) => new(x, yScale.Position(y));
