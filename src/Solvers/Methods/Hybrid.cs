@@ -11,7 +11,9 @@ internal sealed class Hybrid : SlogFamily
 {
     private const double Correlated = 0.5;
     private const double BlockChange = 1e-3;
-    private const double SmallestShare = 1e-3;
+
+    // From 1e-3, the finish drops a needed coefficient in a quarter of dense, wide problems.
+    private const double SmallestShare = 0.1;
 
     private static readonly IntegerOption Blocks = new("blocks", "The number of equal blocks; the generator's, or else 2, unless given.") { AtLeast = 1 };
 

@@ -81,6 +81,14 @@ public class SlogTests
     }
 
     [Fact]
+    public void The_hybrid_keeps_what_it_needs_on_dense_wide_problems() => Seeded.Check(Gen.ULong, 20, seed =>
+    {
+        var (first, second) = (Correlated(40, 50, 0.95, seed), Correlated(40, 50, 0.05, seed + 1));
+        var design = Design.Standardise(MatrixOf(40, 100, (i, j) => (j < 50 ? first : second).X[i, j % 50]), first.Y);
+        Assert.Equal(RunStatus.Converged, design.At(PenaltyScale.SparsityAtKnot, 0.05).Request(StopMeasure.Distance, 2e-3).By("hybrid").Status);
+    });
+
+    [Fact]
     public void The_hybrid_solves_orthogonal_blocks_on_their_own()
     {
         var (first, second) = (Correlated(15, 6, 0.9, 1), Correlated(15, 6, 0, 2));
