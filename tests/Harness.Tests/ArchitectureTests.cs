@@ -39,7 +39,7 @@ public partial class ArchitectureTests
         Assert.All(Sources(Repository.PathOf("src/Solvers")), file => Assert.DoesNotMatch(@"\b(Console|File|Directory|Environment)\.", File.ReadAllText(file)));
 
     [Fact]
-    public void The_harness_has_no_public_types() => Assert.Empty(typeof(Specs.InputException).Assembly.GetExportedTypes());
+    public void The_harness_has_no_public_types() => Assert.Empty(typeof(Harness.Specs.InputException).Assembly.GetExportedTypes());
 
     private static string[] Sources(string folder) => Directory.GetFiles(folder, "*.cs", SearchOption.AllDirectories);
 
