@@ -29,10 +29,10 @@ internal sealed class Facets
         (this.grid, this.samples, varying) = (grid, samples, Layout.Varying(grid, samples));
         List<string> placed = [.. figure.X, .. figure.Y, .. figure.Series, .. figure.Panels];
         var ofProblem = Layout.Separating(samples, placed.Where(name => !grid.IsOfSolver(name)), varying.Where(name => !grid.IsOfSolver(name)));
-        List<string> ofSolver = [.. varying.Intersect([RunGrid.Label]).Except(placed)];
+        var hasSeries = figure.Kind.Takes.HasFlag(Placings.Series);
+        List<string> ofSolver = [.. varying.Intersect([RunGrid.Label]).Except(hasSeries ? figure.Panels : placed)];
         ofSolver.AddRange(Layout.Separating(samples, [.. placed, .. ofProblem, .. ofSolver], varying.Where(grid.IsOfSolver)));
 
-        var hasSeries = figure.Kind.Takes.HasFlag(Placings.Series);
         List<string> panelKey = [.. ofProblem, .. figure.Panels, .. hasSeries ? [] : ofSolver];
         List<string> seriesKey = hasSeries ? [.. ofSolver.Intersect([RunGrid.Label]).Union(figure.Series).Union(ofSolver)] : [];
         var pens = PensBy(seriesKey);
@@ -45,7 +45,7 @@ internal sealed class Facets
             .OrderBy(series => series.Key.Order)]))];
         Across = panelKey.Count > 1 ? panels.Select(panel => panel.Head[panelKey[^1]]).Distinct().Count() : 0;
 
-        var unseen = varying.Except([.. placed, .. titled, .. seriesKey]).Where(name => !grid.IsOfSolver(name) || !Layout.Determines(samples, [.. panelKey, .. seriesKey], name));
+        var unseen = varying.Except([.. placed, .. titled, .. seriesKey]).Where(name => !grid.IsOfSolver(name) || !Layout.Determines(samples, [.. panelKey, .. seriesKey, .. placed.Where(grid.IsOfSolver)], name));
         remarks.AddRange(unseen.Where(name => name != RunGrid.Solver).Select(name => $"the value of {Wording.Parameter(name)} also changes within a panel"));
     }
 

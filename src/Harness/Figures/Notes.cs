@@ -33,8 +33,8 @@ internal static class Notes
     }
 
     /// <summary>Counts the runs that could bias what is shown, and explains their mark.</summary>
-    public static string Flaws(IEnumerable<Sample> samples, string mark = Mark) =>
-        Sample.TallyOf(samples) is { Flawed: > 0 } tally ? $"{mark} marks possible bias: {tally}" : "";
+    public static string Flaws(IEnumerable<Sample> samples, string extent = "") =>
+        Sample.TallyOf(samples) is { Flawed: > 0 } tally ? $"{Mark} marks possible bias{extent}: {tally}" : "";
 
     public static string MarkOf(Sample sample) => sample.IsFlawed ? Mark : "";
 

@@ -16,7 +16,7 @@ internal static class ValidationCurve
         panel.Line(lambdas.Zip(means, (lambda, mean) => (x.Position(lambda), mean)), pen);
         for (var i = 0; i < lambdas.Count; i++)
         {
-            panel.Bar(x.Position(lambdas[i]), means[i] - standardErrors[i], means[i] + standardErrors[i], pen);
+            panel.Bar(x.Position(lambdas[i]), (means[i] - standardErrors[i], means[i] + standardErrors[i]), pen);
         }
 
         var note = Notes.Join("mean over the folds; bars: ± 1 standard error", $"the dashed line marks the chosen λ = {Analysis.Wording.Number(chosenLambda)}");

@@ -31,16 +31,16 @@ internal sealed class Panel(string title, Scale xScale, Scale yScale)
         }
     }
 
-    public void Bar(double x, double low, double high, Pen pen) => Line([(x, low), (x, high)], pen with { Pattern = LinePattern.Solid }, 1.1f);
+    public void Bar(double x, (double Low, double High) range, Pen pen) => Line([(x, range.Low), (x, range.High)], pen with { Pattern = LinePattern.Solid }, 1.1f);
 
-    public void Band(IEnumerable<(double X, double Low, double High)> points, Pen pen)
+    public void Band(IEnumerable<(double X, (double Low, double High) Range)> points, Pen pen)
     {
-        var shown = points.Where(point => double.IsFinite(point.Low + point.High)).ToList();
+        var shown = points.Where(point => double.IsFinite(point.Range.Low + point.Range.High)).ToList();
         if (shown.Count > 1)
         {
             marks.Add(add =>
             {
-                var band = add.Polygon([.. shown.Select(point => At(point.X, point.Low)), .. shown.Select(point => At(point.X, point.High)).Reverse()]);
+                var band = add.Polygon([.. shown.Select(point => At(point.X, point.Range.Low)), .. shown.Select(point => At(point.X, point.Range.High)).Reverse()]);
                 (band.FillColor, band.LineWidth) = (pen.Colour.WithAlpha(0.14), 0);
             });
         }

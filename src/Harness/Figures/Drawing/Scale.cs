@@ -12,6 +12,8 @@ internal sealed record Scale(string Label, double Min, double Max, IReadOnlyList
 
     public bool IsCategorical { get; private init; }
 
+    public bool IsLogarithmic { get; private init; }
+
     /// <summary>The i-th name stands at i.</summary>
     public static Scale Categories(string label, IReadOnlyList<string> names) =>
         new(label, -0.5, names.Count - 0.5, [.. names.Select((name, i) => Tick.Major(i, Lettering.Printable(name)))], i => i) { IsCategorical = true };
@@ -23,7 +25,7 @@ internal sealed record Scale(string Label, double Min, double Max, IReadOnlyList
         var (least, most) = (finite.Min(), finite.Max());
         var leastPositive = finite.Where(value => value > 0).DefaultIfEmpty(double.NaN).Min();
         return least >= 0 && most > 0 && (log ?? most / leastPositive >= SpanForLogarithms)
-            ? Logarithmic(label, leastPositive, most, least == 0, mostTicks)
+            ? Logarithmic(label, leastPositive, most, least == 0, mostTicks) with { IsLogarithmic = true }
             : Linear(label, least, most, mostTicks);
     }
 

@@ -20,20 +20,19 @@ internal static class Axes
         values.Append(Notes.LevelOf(quantity) ?? double.NaN),
         quantity.Log ?? (quantity.IsRatio ? true : Measure.Named(quantity.Value).IsCount ? false : null));
 
-    /// <summary>An estimate with a standard error to either side, never below zero where the quantity cannot be.</summary>
-    public static (double Low, double High) ErrorBar(Sample sample)
+    /// <summary>The axis of some estimates, with room for their error bars.</summary>
+    public static Scale WithErrors(Quantity quantity, IReadOnlyList<Sample> samples)
     {
-        var (value, error) = (sample.Estimate.Value, sample.Estimate.StandardError);
-        var isSigned = sample.Quantity.IsLogarithm || sample.Quantity.Comparison?.Contrast == Contrast.Difference;
-        return sample.Quantity.Summary == Summary.Geomean ? (value * Math.Exp(-error / value), value * Math.Exp(error / value))
-            : (isSigned ? value - error : Math.Max(value - error, 0), value + error);
+        var bare = Of(quantity, samples.Select(sample => sample.Estimate.Value));
+        var reach = samples.Select(sample => (sample.Estimate.Value, Bar: ErrorBar(sample, bare))).SelectMany(point => new[] { point.Value, point.Bar.Low, point.Bar.High });
+        return Of(quantity with { Log = bare.IsLogarithmic }, reach);
     }
 
-    /// <summary>The values that an axis must reach. An error bar that goes nearly to zero would stretch a logarithmic one for nothing.</summary>
-    public static IEnumerable<double> Reach(Sample sample)
+    /// <summary>A standard error to either side. On a logarithmic axis the lower half mirrors the upper, and so stays above zero.</summary>
+    public static (double Low, double High) ErrorBar(Sample sample, Scale scale)
     {
-        var (value, (low, high)) = (sample.Estimate.Value, ErrorBar(sample));
-        return [value, high, low >= 0 ? Math.Max(low, value / 10) : low];
+        var (value, error) = (sample.Estimate.Value, sample.Estimate.StandardError);
+        return (scale.IsLogarithmic ? value * (value / (value + error)) : value - error, value + error);
     }
 
     /// <summary>The axis of the distances that belong beneath a solver's times; null for any other quantity.</summary>

@@ -74,7 +74,7 @@ internal sealed record BoxKind() : FigureKind("box", Subject.Quantity, Placings.
         var isInside = values.ToLookup(value => values.Length >= FewestForBox && Math.Abs(panel.Y.Position(value) - ((bottom + top) / 2)) <= 2 * (top - bottom));
         if (isInside[true].Any())
         {
-            panel.Bar(x, isInside[true].Min(), isInside[true].Max(), pen);
+            panel.Bar(x, (isInside[true].Min(), isInside[true].Max()), pen);
             panel.Rectangle(x - half, x + half, lower, upper, pen.Colour.MixedWith(Colors.White, 0.6), pen.Colour);
         }
 

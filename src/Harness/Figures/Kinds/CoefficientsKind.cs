@@ -10,7 +10,7 @@ namespace Slog.Harness.Figures.Kinds;
 internal sealed record CoefficientsKind() : FigureKind("coefficients", Subject.Coefficients, Placings.Series | Placings.Panels)
 {
     private const int MostPaths = 10;
-    private const int MostTerms = 20;
+    private const int MostTerms = 12;
 
     protected override Exhibit Make(FigureSpec figure, IReadOnlyList<Sample> samples, Evidence evidence)
     {
@@ -32,7 +32,8 @@ internal sealed record CoefficientsKind() : FigureKind("coefficients", Subject.C
                 .OrderByDescending(term => Math.Abs(term.Item.Exact)).Take(most).OrderBy(term => term.Index).Select(term => term.Item).ToList();
             runs = runs.ConvertAll(run => run with { Points = run.Points.FindAll(point => terms.Exists(term => term.Term == point.Term)) });
             var up = Scale.Continuous("standardised coefficient", runs.SelectMany(run => run.Points).SelectMany(point => new[] { point.Value, point.Exact }), log: false);
-            return hasPaths ? DrawPaths(facet.Title, runs, terms, up) : DrawEnds(facet.Title, runs, terms, up);
+            var title = string.Join(' ', runs.Where(run => run.Flaw != Flaw.None).Select(run => Notes.Mark + run.Pen.Name).Prepend(facet.Title));
+            return hasPaths ? DrawPaths(title, runs, terms, up) : DrawEnds(title, runs, terms, up);
         }
 
         var first = rows.Values.DefaultIfEmpty().First();
@@ -70,7 +71,6 @@ internal sealed record CoefficientsKind() : FigureKind("coefficients", Subject.C
                 var (x, y) = (across.Position(path.Last().Iteration), path.Last().Value);
                 panel.Line(path.Select(point => (across.Position(point.Iteration), point.Value)), run.Pen);
                 panel.Point(x, y, run.Pen, 5);
-                panel.Text(x, y, run.Mark, Lettering.Body, offsetX: 8);
             }
         }
 
@@ -87,7 +87,6 @@ internal sealed record CoefficientsKind() : FigureKind("coefficients", Subject.C
             {
                 var (x, y) = (j + (0.7 * (((i + 0.5) / runs.Count) - 0.5)), run.Points.Find(point => point.Term == term.Term)?.Value ?? double.NaN);
                 panel.Point(x, y, run.Pen, 5);
-                panel.Text(x, double.NaN, run.Mark, Lettering.Tick);
             }
         }
 
@@ -96,8 +95,5 @@ internal sealed record CoefficientsKind() : FigureKind("coefficients", Subject.C
 
     private sealed record Point(string Term, double Iteration, double Value, double Exact);
 
-    private sealed record Run(Pen Pen, List<Point> Points, Flaw Flaw)
-    {
-        public string Mark => Flaw == Flaw.None ? "" : Notes.Mark;
-    }
+    private sealed record Run(Pen Pen, List<Point> Points, Flaw Flaw);
 }

@@ -17,7 +17,7 @@ internal sealed record LinesKind() : FigureKind("lines", Subject.Quantity, Placi
         var levels = Axes.LevelsOf(x, samples).FindAll(level => !level.IsNone);
         var numbers = levels.Select(level => level.Number).OfType<double>().ToList();
         var across = numbers.Count == 0 ? Axes.Categories(x, levels.DefaultIfEmpty()) : Scale.Continuous(Wording.Parameter(x), numbers, log: IsGeometric(numbers)).TickedAt(numbers);
-        var up = Axes.Of(figure.Quantity, samples.SelectMany(Axes.Reach));
+        var up = Axes.WithErrors(figure.Quantity, samples);
         var reached = Axes.DistanceReached(samples);
         IEnumerable<double> PositionsOf(Sample sample) =>
             sample[x].IsNone ? [across.Min, across.Max] : [across.Position(sample[x].Number ?? levels.IndexOf(sample[x]))];
@@ -33,14 +33,14 @@ internal sealed record LinesKind() : FigureKind("lines", Subject.Quantity, Placi
                 panel.Line(points.Select(point => (point.X, point.Sample.Estimate.Value)), pen);
                 panel.Strip?.Line(points.Select(point => (point.X, point.Sample.DistancesReached.First())), pen);
                 var isBand = points.Count > MostMarkers || series.First()[x].IsNone;
-                panel.Band(isBand ? points.Select(point => (point.X, Axes.ErrorBar(point.Sample).Low, Axes.ErrorBar(point.Sample).High)) : [], pen);
+                panel.Band(isBand ? points.Select(point => (point.X, Axes.ErrorBar(point.Sample, up))) : [], pen);
                 foreach (var sample in series)
                 {
                     var at = PositionsOf(sample).Average();
                     panel.Text(at, sample.Estimate.Value, Notes.MarkOf(sample), Lettering.Body, offsetX: 8);
                     if (!isBand)
                     {
-                        panel.Bar(at, Axes.ErrorBar(sample).Low, Axes.ErrorBar(sample).High, pen);
+                        panel.Bar(at, Axes.ErrorBar(sample, up), pen);
                         panel.Point(at, sample.Estimate.Value, pen);
                         panel.Strip?.Point(at, sample.DistancesReached.First(), pen, 5);
                     }

@@ -5,7 +5,7 @@ using Slog.Harness.Specs.Displays;
 namespace Slog.Harness.Figures.Kinds;
 
 /// <summary>
-/// Quantities in columns, with <c>y</c> down and <c>x</c> across. Solvers go across unless <c>y</c> names them or is absent.
+/// Quantities in columns, with <c>y</c> down and <c>x</c> across. Given only <c>y</c>, the solvers go across, and otherwise down.
 /// A time's distance and the paper's number stand beside each estimate or, in a wide table, beneath it.
 /// </summary>
 internal sealed record TableKind() : FigureKind("table", Subject.Columns, Placings.X | Placings.Y)
@@ -26,7 +26,7 @@ internal sealed record TableKind() : FigureKind("table", Subject.Columns, Placin
         var grid = evidence.Grid;
         var varying = Layout.Varying(grid, samples);
         List<string> down = [.. figure.Y.Union(varying.Where(name => !grid.IsOfSolver(name))).Except(figure.X)];
-        if (figure.Y.Any(grid.IsOfSolver) || (figure.X.Count == 0 && figure.Y.Count == 0))
+        if (figure.Y.Count == 0 || figure.X.Count > 0 || figure.Y.Any(grid.IsOfSolver))
         {
             down.AddRange(Layout.Separating(samples, [.. down, .. figure.X], varying));
         }

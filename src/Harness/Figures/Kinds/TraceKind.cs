@@ -15,7 +15,7 @@ internal sealed record TraceKind() : FigureKind("trace", Subject.Trace, Placings
         var curves = facets.Panels.SelectMany(facet => facet.Samples).Distinct().ToDictionary(sample => sample, sample => Curve(sample, evidence));
         var points = curves.Values.SelectMany(curve => curve).ToList();
         var across = Scale.Continuous("iteration", points.Select(IterationOf), log: null);
-        var up = Axes.Of(figure.Quantity, points.SelectMany(Axes.Reach));
+        var up = Axes.WithErrors(figure.Quantity, points);
 
         Panel Draw(Facet facet)
         {
@@ -24,7 +24,7 @@ internal sealed record TraceKind() : FigureKind("trace", Subject.Trace, Placings
             foreach (var (pen, curve) in facet.Series.SelectMany(series => series, (series, sample) => (series.Key, curves[sample])))
             {
                 double At(Sample point) => across.Position(IterationOf(point));
-                panel.Band(curve.Select(point => (At(point), Axes.ErrorBar(point).Low, Axes.ErrorBar(point).High)), pen);
+                panel.Band(curve.Select(point => (At(point), Axes.ErrorBar(point, up))), pen);
                 panel.Line(curve.Select(point => (At(point), point.Estimate.Value)), pen);
                 if (curve.Count == 1)
                 {
@@ -47,7 +47,7 @@ internal sealed record TraceKind() : FigureKind("trace", Subject.Trace, Placings
             Notes.Summary(ends, "bands: ± 1 Monte Carlo standard error"),
             haveEnded ? "a run that has ended keeps its last value" : "",
             Wording.DistancesReached(evidence.Grid, samples),
-            Notes.Flaws(ends, $"from there on, {Notes.Mark}"),
+            Notes.Flaws(ends.Select(end => end.AtIteration(long.MaxValue)), " from there on"),
             .. facets.Remarks]);
         var legend = facets.Pens.Select(pen => pen with { Marker = MarkerShape.None }).ToList();
         return new(new Sheet([.. facets.Panels.Select(Draw)], legend, facets.Across), note, EstimateCsv.Lines(evidence.Grid, points));
