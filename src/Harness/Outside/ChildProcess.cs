@@ -1,7 +1,7 @@
 using System.ComponentModel;
 using System.Diagnostics;
-using System.Runtime.Intrinsics.X86;
 using System.Text;
+using Slog.Solvers.Kernels;
 
 namespace Slog.Harness.Outside;
 
@@ -33,7 +33,7 @@ internal sealed class ChildProcess : IDisposable
             StandardErrorEncoding = Encoding.UTF8,
         };
         Array.ForEach(ThreadVariables, name => start.Environment[name] = "1");
-        if (Avx512F.IsSupported)
+        if (Simd.Bits == 512)
         {
             // OpenBLAS falls back to 256-bit kernels on processors newer than itself, which would slow a peer unfairly.
             start.Environment.TryAdd("OPENBLAS_CORETYPE", "SkylakeX");
@@ -97,7 +97,10 @@ internal sealed class ChildProcess : IDisposable
     {
         if (Interlocked.Exchange(ref isDisposed, 1) == 0)
         {
+            // A process does not close the pipes that were taken from it.
+            Stream[] pipes = [process.StandardInput.BaseStream, process.StandardOutput.BaseStream, process.StandardError.BaseStream];
             Watchdog.Stop(process);
+            Array.ForEach(pipes, pipe => pipe.Dispose());
         }
     }
 
