@@ -13,6 +13,8 @@ internal sealed record Collected(Census Census, IReadOnlyList<string> Lines);
 /// <summary>From a study's store to its tables and figures.</summary>
 internal static class Collector
 {
+    private const long ManyRows = 200_000;
+
     /// <summary>Held while a study is drawn, so that the process does not end in the middle of it.</summary>
     public static Lock OneAtATime { get; } = new();
 
@@ -27,7 +29,9 @@ internal static class Collector
         }
 
         AtomicFile.RemoveUnfinished(Path.Combine(outFolder, StudyReport.PlotsFolder, plan.Study.Name));
+        ReturnMemory(census);
         var results = StoredResults.Read(folder.Root);
+        ReturnMemory(census);
         var report = StudyReport.Write(plan.Study, results, outFolder);
         var others = results.Manifest.OtherStoredRuns;
         string[] lines =
@@ -54,6 +58,15 @@ internal static class Collector
         if (folder.SetAside() is { } target)
         {
             Messages.Say($"The earlier results are now in {target}.");
+        }
+    }
+
+    // Left to itself, the runtime would keep each stage's garbage all through the next.
+    private static void ReturnMemory(Census census)
+    {
+        if (census.Rows >= ManyRows)
+        {
+            GC.Collect(GC.MaxGeneration, GCCollectionMode.Aggressive, blocking: true, compacting: true);
         }
     }
 

@@ -17,15 +17,22 @@ internal static class ParquetTableReader
         var columns = new List<ResultColumn>();
         foreach (var field in reader.Schema.GetDataFields())
         {
-            columns.Add(
+            ResultColumn column =
                 field.ClrType == typeof(double) ? new(field.Name, ColumnType.Number, await ReadNumbers<double>(reader, field, rows, value => value), null)
                 : field.ClrType == typeof(long) ? new(field.Name, ColumnType.Integer, await ReadNumbers<long>(reader, field, rows, value => value), null)
                 : field.ClrType == typeof(bool) ? new(field.Name, ColumnType.Flag, await ReadNumbers<bool>(reader, field, rows, value => value ? 1 : 0), null)
-                : new(field.Name, ColumnType.Text, null, await ReadTexts(reader, field, rows)));
+                : new(field.Name, ColumnType.Text, null, await ReadTexts(reader, field, rows));
+            columns.Add(rows > 0 ? SharingValues(column, columns) : column);
         }
 
         return new(rows, columns);
     }
+
+    // Several columns are usually all null or all zero, and labels are usually the solvers' names.
+    private static ResultColumn SharingValues(ResultColumn column, List<ResultColumn> earlier) =>
+        earlier.Find(other => other.Numbers.AsSpan().SequenceEqual(column.Numbers) && other.Texts.AsSpan().SequenceEqual(column.Texts)) is { } same
+            ? column with { Numbers = same.Numbers, Texts = same.Texts }
+            : column;
 
     private static async Task<double[]> ReadNumbers<T>(ParquetReader reader, DataField field, int rows, Func<T, double> toNumber)
         where T : struct
