@@ -70,7 +70,7 @@ internal static class FitCommand
         Messages.Say(
             $"Cross-validation chose λ = {best.Ratio * lambdaMax} ({best.Ratio:G4} of λ_max), with mean squared error {best.Error:G6} ± {best.StandardError:G3}. " +
             $"The largest λ within one standard error is {sparsest.Ratio * lambdaMax}.");
-        if (best == curve.Points[^1])
+        if (curve.IsStillFalling)
         {
             Messages.Say("That is the smallest λ tried, so a smaller one may predict better still.");
         }

@@ -55,7 +55,7 @@ internal sealed record FitRequest(Settings Table, PenaltyRule Penalty, SolverDef
     /// <exception cref="InputException">A value or a combination is wrong.</exception>
     public static FitRequest Of(ParseResult parsed)
     {
-        var settings = Settings.Defaults.With(TableOptions.File, new FileName(parsed.GetRequiredValue(File), ""));
+        var settings = Settings.Defaults.With(TableOptions.File, Existing(parsed.GetRequiredValue(File)));
         foreach (var (option, flag) in Flags)
         {
             settings = parsed.GetResult(flag) is { Implicit: false } ? settings.With(option, ValueOf(option, flag, parsed)) : settings;
@@ -78,6 +78,10 @@ internal sealed record FitRequest(Settings Table, PenaltyRule Penalty, SolverDef
             settings.TryGet(FoldSeed, out var seed) ? (ulong)seed : 1,
             (string?)settings.ValueOf(Plot));
     }
+
+    /// <summary>A path on the command line means that file, and no other of its name in the data folder.</summary>
+    private static FileName Existing(string path) =>
+        System.IO.File.Exists(path) ? new(path, "") : throw new InputException($"slog fit: there is no file '{path}'");
 
     private static Flag FlagFor(Option option)
     {
@@ -109,7 +113,7 @@ internal sealed record FitRequest(Settings Table, PenaltyRule Penalty, SolverDef
         {
             FlagOption => true,
             WordsOption => words,
-            FileOption => new FileName(text, ""),
+            FileOption => Existing(text),
             ChoiceOption => text.ToLowerInvariant(),
             NumberOption => number,
             IntegerOption when long.TryParse(text, CultureInfo.InvariantCulture, out var whole) => whole,

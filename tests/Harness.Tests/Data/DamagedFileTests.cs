@@ -16,6 +16,7 @@ public sealed class DamagedFileTests : IDisposable
     [InlineData("cases/plain-with-title.csv", false)]
     [InlineData("cases/plain-excel-german.csv", false)]
     [InlineData("cases/plain-excel-unicode.txt", false)]
+    [InlineData("parquet/kinds.parquet", false)]
     [InlineData("r/frame-version2.rda", false)]
     [InlineData("r/kinds.rds", false)]
     [InlineData("r/workspace.RData", false)]
@@ -66,6 +67,21 @@ public sealed class DamagedFileTests : IDisposable
         AssertSameNumbers(Plain, Read(Save(packed)).Data);
         File.WriteAllBytes(folder.PathOf("cut.csv.gz"), packed[..^12]);
         AssertMentions(SlogProcess.Run(folder.Root, "fit", "cut.csv.gz", "--response", "y", "--lambda", "1").Expect(2).Error, "truncated");
+    }
+
+    [Fact]
+    public void Joined_xz_files_are_not_taken_for_the_first_alone()
+    {
+        var bytes = File.ReadAllBytes(Fixture("r/frame-xz.rds"));
+        AssertMentions(Refusal(Save([.. bytes, .. bytes])), "more after its end");
+    }
+
+    [Fact]
+    public void A_Parquet_footer_that_runs_past_the_end_is_refused()
+    {
+        var bytes = File.ReadAllBytes(Fixture("parquet/kinds.parquet"));
+        bytes[^9] = 0x84;
+        AssertMentions(Refusal(Save(bytes)), "damaged");
     }
 
     [Fact]

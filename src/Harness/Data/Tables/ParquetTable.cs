@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Reflection;
 using System.Text.Json;
 using Parquet;
 using Parquet.Schema;
@@ -14,16 +15,34 @@ internal static class ParquetTable
     {
         try
         {
-            return new(source, ReadColumns(stream).GetAwaiter().GetResult());
+            var strict = new StrictStream(stream);
+            CheckFooter(strict);
+            return new(source, ReadColumns(strict).GetAwaiter().GetResult());
         }
         catch (Exception error) when (error is not InvalidDataException)
         {
             // The library meets damage with exceptions of many types.
-            throw new InvalidDataException($"the Parquet file is truncated, damaged or of an unsupported kind ({Names.Quote(error.Message)})", error);
+            throw new InvalidDataException($"the Parquet file is truncated, damaged or of an unsupported kind ({Names.Quote(error.GetBaseException().Message)})", error);
         }
     }
 
-    private static async Task<List<TableColumn>> ReadColumns(Stream stream)
+    /// <summary>
+    /// Parquet.Net parses a copy of the footer, and never returns if damage leads it past that copy's end.
+    /// So its parser, which is not public, is first tried on a stream that throws there.
+    /// </summary>
+    private static void CheckFooter(StrictStream file)
+    {
+        const int TrailerBytes = 8;
+        var reader = new BinaryReader(file);
+        file.Position = file.Length - TrailerBytes;
+        var length = reader.ReadInt32();
+        file.Position = file.Length - TrailerBytes - length;
+        var footer = new StrictStream(new MemoryStream(reader.ReadBytes(length)));
+        var parse = typeof(Parquet.Meta.FileMetaData).GetMethod("Read", BindingFlags.Static | BindingFlags.NonPublic)!;
+        parse.Invoke(null, [Activator.CreateInstance(parse.GetParameters()[0].ParameterType, footer)]);
+    }
+
+    private static async Task<List<TableColumn>> ReadColumns(StrictStream stream)
     {
         await using var reader = await ParquetReader.CreateAsync(stream);
         var groups = reader.Metadata!.RowGroups;

@@ -80,13 +80,18 @@ internal static class Unpacking
 
         packed.Position = 0;
         using var unpacker = Guarded(open);
-        return Spool((buffer, offset, count) => Guarded(() => unpacker.Read(buffer, offset, count)), bytes =>
+        return Spool((buffer, offset, count) => Guarded(() => Read(buffer, offset, count)), bytes =>
         {
             if (bytes > Math.Min(DataLimits.UnpackedBytes, DataLimits.UnpackedAllowance + (DataLimits.UnpackedRatio * packed.Position)))
             {
                 throw new InvalidDataException($"the file unpacks to more than {limits}; if you trust it, save it without compression");
             }
         });
+
+        // The xz reader stops after the first of several joined files, which would lose rows.
+        int Read(byte[] buffer, int offset, int count) => unpacker.Read(buffer, offset, count) is var read && read == 0 && packed.Position < packed.Length
+            ? throw new InvalidDataException()
+            : read;
 
         // The libraries meet damage with exceptions of many types.
         T Guarded<T>(Func<T> step)
@@ -97,7 +102,7 @@ internal static class Unpacking
             }
             catch (Exception error)
             {
-                throw new InvalidDataException($"the {format} data is truncated or damaged; copy or download the file again", error);
+                throw new InvalidDataException($"the {format} data is truncated or damaged, or has more after its end; copy or download the file again", error);
             }
         }
     }
