@@ -34,8 +34,8 @@ internal sealed class Hybrid : SlogFamily
         Simd.Widest.Gram(run.Design.X, run.Design.Columns, gram);
         var correlations = Enumerable.Range(0, count).Select(k => Correlations(gram, edges[k], edges[k + 1], run.Design.N)).ToArray();
         var areOrthogonal = correlations.All(c => c.LargestWithLater < 1e-12);
-        var whole = new Whole([.. Enumerable.Range(0, count).Select(k => new Block(run, edges[k], edges[k + 1], correlations[k].MeanWithin >= Correlated))], run.Start);
-        while (whole.Step(areOrthogonal))
+        var whole = new Whole([.. Enumerable.Range(0, count).Select(k => new Block(run, edges[k], edges[k + 1], correlations[k].MeanWithin >= Correlated))], run.Start, areOrthogonal);
+        while (whole.Step())
         {
             yield return whole;
         }
@@ -70,17 +70,33 @@ internal sealed class Hybrid : SlogFamily
         return (size > 1 ? sum / n / (size * (size - 1.0) / 2) : 0, largest / n);
     }
 
-    private sealed class Whole(Block[] blocks, double[] b) : IIterate
+    private sealed class Whole(Block[] blocks, double[] b, bool toTheEnd) : IIterate
     {
         public ReadOnlySpan<double> Coefficients => b;
 
+        // Zero unless the blocks run to the end, since a finish brings back what they have dropped.
+        public int DroppedCount { get; private set; }
+
+        public bool IsDropped(int column)
+        {
+            var k = 0;
+            while (column >= blocks[k].Columns.End.Value)
+            {
+                k++;
+            }
+
+            return blocks[k].Current.IsDropped(column - blocks[k].Columns.Start.Value);
+        }
+
         /// <returns>Whether any block was still at work.</returns>
-        public bool Step(bool toTheEnd)
+        public bool Step()
         {
             var moved = false;
+            DroppedCount = 0;
             foreach (var block in blocks)
             {
                 moved |= block.Step(b, toTheEnd);
+                DroppedCount += toTheEnd ? block.Current.DroppedCount : 0;
             }
 
             return moved;
@@ -89,18 +105,21 @@ internal sealed class Hybrid : SlogFamily
 
     private sealed class Block
     {
-        private readonly Range columns;
         private readonly Design design;
         private readonly IEnumerator<IIterate> steps;
         private bool rests;
 
         public Block(Run run, int first, int end, bool isCorrelated)
         {
-            columns = first..end;
+            Columns = first..end;
             design = run.Design.ColumnRange(first, end - first);
             IterativeSolver solver = isCorrelated ? new ReducedSlog() : new CoordinateDescent();
-            steps = solver.Iterate(run with { Problem = run.Problem with { Design = design }, Start = run.Start[columns] }).GetEnumerator();
+            steps = solver.Iterate(run with { Problem = run.Problem with { Design = design }, Start = run.Start[Columns] }).GetEnumerator();
         }
+
+        public Range Columns { get; }
+
+        public IIterate Current => steps.Current;
 
         public bool Step(Span<double> whole, bool toTheEnd)
         {
@@ -110,8 +129,8 @@ internal sealed class Hybrid : SlogFamily
             }
 
             var b = steps.Current.Coefficients;
-            rests = toTheEnd ? Movement.HasSettled(b, whole[columns]) : Gauge.Change(b, whole[columns], design) <= BlockChange;
-            b.CopyTo(whole[columns]);
+            rests = toTheEnd ? Movement.HasSettled(b, whole[Columns]) : Gauge.Change(b, whole[Columns], design) <= BlockChange;
+            b.CopyTo(whole[Columns]);
             return true;
         }
     }

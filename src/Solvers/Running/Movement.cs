@@ -5,16 +5,18 @@ namespace Slog.Solvers.Running;
 /// <summary>Tells progress from round-off.</summary>
 internal static class Movement
 {
+    public const double RoundOff = 1e-13;
+
     /// <summary>
-    /// Whether b has only moved by round-off since <paramref name="earlier"/>. A tiny coefficient that is
-    /// growing has moved, since SLOG's coefficients come back from far below round-off.
+    /// Whether b has moved by at most a share of its largest entry since <paramref name="earlier"/>. A tiny coefficient
+    /// that is growing has moved, since SLOG's coefficients come back from far below round-off.
     /// </summary>
-    public static bool HasSettled(ReadOnlySpan<double> b, ReadOnlySpan<double> earlier)
+    public static bool HasSettled(ReadOnlySpan<double> b, ReadOnlySpan<double> earlier, double share = RoundOff)
     {
-        var roundOff = 1e-13 * Gauge.LargestMagnitude(b);
+        var negligible = share * Gauge.LargestMagnitude(b);
         for (var j = 0; j < b.Length; j++)
         {
-            if (Math.Abs(b[j] - earlier[j]) > roundOff || Math.Abs(b[j]) > (1 + 1e-6) * Math.Abs(earlier[j]))
+            if (Math.Abs(b[j] - earlier[j]) > negligible || Math.Abs(b[j]) > (1 + 1e-6) * Math.Abs(earlier[j]))
             {
                 return false;
             }

@@ -6,11 +6,14 @@ namespace Slog.Solvers.Running;
 /// <summary>Decides after each iteration whether the stop rule is met, or never can be.</summary>
 internal sealed class Referee(SolveRequest request, Gauge gauge, double[] start)
 {
+    private const string LostCoefficient = "it dropped a coefficient that the solution needs";
+
     private readonly StopRule stop = request.Stop;
     private readonly double[] previous = [.. start];
     private readonly double[] checkpoint = [.. start];
     private long nextCheckpoint = 32;
     private int dropped;
+    private double lostShare;
 
     public bool IsMet(long iteration, ReadOnlySpan<double> b) => stop.Measure switch
     {
@@ -27,9 +30,12 @@ internal sealed class Referee(SolveRequest request, Gauge gauge, double[] start)
         if (iterate.DroppedCount > dropped)
         {
             dropped = iterate.DroppedCount;
-            if (DroppedTooMuch(iterate))
+            lostShare = LostShare(iterate);
+
+            // The dropped part of b* is a lower bound on every later distance.
+            if (stop.Measure == StopMeasure.Distance && lostShare > stop.Threshold)
             {
-                return "it dropped a coefficient that the solution needs";
+                return LostCoefficient;
             }
         }
 
@@ -39,18 +45,20 @@ internal sealed class Referee(SolveRequest request, Gauge gauge, double[] start)
         }
 
         var b = iterate.Coefficients;
-        var hasSettled = Movement.HasSettled(b, checkpoint);
+
+        // After such a loss it is bound for a wrong limit, around which an ill-conditioned step jitters by more than round-off.
+        var hasLost = lostShare > 0 && stop.Measure != StopMeasure.Change;
+        var hasSettled = Movement.HasSettled(b, checkpoint, hasLost ? Math.Clamp(1e-4 * stop.Threshold, Movement.RoundOff, 1e-8) : Movement.RoundOff);
         b.CopyTo(checkpoint);
         nextCheckpoint *= 2;
-        return hasSettled ? Driver.StoppedMoving : null;
+        return !hasSettled ? null : hasLost ? LostCoefficient : Driver.StoppedMoving;
     }
 
-    // The dropped part of b* is a lower bound on every later distance.
-    private bool DroppedTooMuch(IIterate iterate)
+    private double LostShare(IIterate iterate)
     {
-        if (stop.Measure != StopMeasure.Distance || request.Reference is not { IsUnique: true, Coefficients: var exact })
+        if (request.Reference is not { IsUnique: true, Coefficients: var exact })
         {
-            return false;
+            return 0;
         }
 
         var lost = 0.0;
@@ -59,7 +67,7 @@ internal sealed class Referee(SolveRequest request, Gauge gauge, double[] start)
             lost += exact[j] != 0 && iterate.IsDropped(j) ? exact[j] * exact[j] : 0;
         }
 
-        return Math.Sqrt(lost) > stop.Threshold * TensorPrimitives.Norm<double>(exact);
+        return lost > 0 ? Math.Sqrt(lost) / TensorPrimitives.Norm<double>(exact) : 0;
     }
 
     private double Change(ReadOnlySpan<double> b)

@@ -57,6 +57,18 @@ public class DriverTests
         Assert.Equal((RunStatus.Stalled, 1), (outcome.Status, outcome.Iterations));
     }
 
+    [Fact]
+    public void A_run_bound_for_a_wrong_limit_stalls_however_small_the_loss()
+    {
+        var reference = Correlated(60, 200, 0.99, 1).At(PenaltyScale.SparsityAtMidpoint, 0.05);
+        var limit = reference.Request(StopMeasure.Iterations, 20_000).By("rslog", ("theta", 1e-3)).Coefficients!;
+        var distance = Measures.Of(reference, limit).Distance;
+        var lost = Measures.Of(reference, [.. reference.Coefficients.Select((value, j) => limit[j] == 0 ? 0 : value)]).Distance;
+        Assert.InRange(lost, 1e-6, distance / 1.5);
+        var outcome = (reference.Request(StopMeasure.Distance, 1.1 * lost) with { Limits = new(20_000, 100) }).By("rslog", ("theta", 1e-3));
+        Assert.Equal((RunStatus.Stalled, "it dropped a coefficient that the solution needs"), (outcome.Status, outcome.Message));
+    }
+
     [Theory]
     [InlineData("cd")]
     [InlineData("slog")]
