@@ -1,6 +1,7 @@
 # glmnet as an outside solver of slog; docs/outside-solvers.md has the protocol.
 suppressPackageStartupMessages(library(glmnet))
 glmnet.control(fdev = 0, devmax = 1) # never leave the path early
+unlink(tempdir(), recursive = TRUE) # R would leave it behind when it is killed
 
 input <- file("stdin", "rb")
 read_doubles <- function(count) readBin(input, "double", count, endian = "little")
