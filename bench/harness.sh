@@ -63,10 +63,10 @@ measure_scale() {
 }
 
 measure_interrupt() {
-  for after in 1 3 8; do
+  for after in 1.5 3 8; do
     /usr/bin/time -q -o "$work/time" -f %e \
       timeout --signal INT "$after" "$slog" run "$work/solid.yaml" --out "$work/cut-$after" >"$work/log" 2>&1 || true
-    report "seconds from a Ctrl-C after $after s to the end, with figures" "$(<"$work/time") - $after" '<= 2'
+    report "seconds from a Ctrl-C after $after s to the end" "$(<"$work/time") - $after" '<= 2'
   done
 }
 

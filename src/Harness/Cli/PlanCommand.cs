@@ -37,20 +37,20 @@ internal static class PlanCommand
         }
 
         // The batch may be meant for a larger machine, so a shortage is an error only when runs are to be made here.
-        var shortages = string.Join('\n', stored.Select(study => MemoryShortage.Of(study, here)).OfType<string>());
-        if (shortages.Length > 0)
+        var shortages = MemoryShortage.Of(stored, here);
+        if (shortages is not null)
         {
             Messages.Say(shortages);
         }
 
-        if (parsed.GetValue(Estimate) && shortages.Length == 0)
+        if (parsed.GetValue(Estimate) && shortages is null)
         {
             var jobs = parsed.GetValue(SpecOptions.Jobs) ?? here.Jobs;
             PrintForecast(stored, here with { Jobs = Math.Min(jobs, here.Jobs) }, jobs);
         }
 
         stores.ForEach(store => store.Dispose());
-        return parsed.GetValue(Estimate) && shortages.Length > 0 ? ExitStatus.BadInput : ExitStatus.Done;
+        return parsed.GetValue(Estimate) && shortages is not null ? ExitStatus.BadInput : ExitStatus.Done;
     }
 
     private static string Counts(string name, List<Census> censuses) =>
@@ -59,8 +59,7 @@ internal static class PlanCommand
 
     private static void PrintForecast(List<StoredStudy> studies, Capacity sampling, int jobs)
     {
-        var forecaster = new Forecaster(
-            sampling, (runs, cutOff) => Messages.Say($"Timing {Words.Count(runs, "run")} for up to {cutOff} s each."), CancellationToken.None);
+        var forecaster = new Forecaster(sampling, (runs, cutOff) => Messages.Say($"Timing {Words.Count(runs, "run")} for up to {cutOff} s each."));
         var forecasts = forecaster.Estimate(studies);
         var total = Forecast.Sum(forecasts);
         foreach (var (study, forecast) in studies.Zip(forecasts).Where(entry => studies.Count > 1 && entry.Second.CoreSeconds > 0))

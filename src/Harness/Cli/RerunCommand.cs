@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.Globalization;
+using Slog.Harness.Cli.Batches;
 using Slog.Harness.Data;
 using Slog.Harness.Planning;
 using Slog.Harness.Running;
@@ -23,15 +24,21 @@ internal static class RerunCommand
     {
         var studies = Studies.Load([parsed.GetRequiredValue(Spec)], options);
         var (plan, dataSet, problem, run) = Find(studies, parsed.GetRequiredValue(Id));
+        using var store = RunStore.Open(new(options.Out, plan.Study.Name));
+        var standing = Standing.Of(problem, store, Recorded.None).First(each => each.Run.Id == run.Id);
+        var (work, capacity) = (new DataSetWork(dataSet, [new(problem, [.. WithPartners(standing)])]), Capacity.Claim(1));
+        if (MemoryShortage.Of(plan.Study, dataSet.Cell, MemoryNeed.Of(work).Least, capacity) is { } shortage)
+        {
+            throw new InputException(shortage);
+        }
+
         if (parsed.GetValue(Export) is { } file)
         {
             WriteData(dataSet, file);
         }
 
-        using var store = RunStore.Open(new(options.Out, plan.Study.Name));
-        var standing = Standing.Of(problem, store, Recorded.None).First(each => each.Run.Id == run.Id);
-        var repeat = new Repeat(plan.Study.Records & Recorded.Correlations, new(dataSet, [new(problem, [.. WithPartners(standing)])]));
-        Scheduler.Run(new([repeat], TimeSpan.MaxValue), Capacity.Claim(1), CancellationToken.None);
+        var repeat = new Repeat(plan.Study.Records & Recorded.Correlations, work);
+        Scheduler.Run(new([repeat], TimeSpan.MaxValue), capacity, CancellationToken.None);
 
         var result = repeat.Results[run.Id];
         var partner = run.Partner is null ? null : repeat.Results.GetValueOrDefault(run.Partner.Id) ?? standing.Partner!.Stored!.Result;

@@ -21,7 +21,7 @@ internal sealed class Attempt(PlannedRun run, RunResult? partner, Recorded recor
         _ => $"{error.GetType().Name}: {error.Message}",
     };
 
-    public RunResult Failed(string message) => new(run.Id, RunStatus.Failed)
+    public RunResult Failed(string? message) => new(run.Id, RunStatus.Failed)
     {
         Stamp = Random.Shared.NextInt64(1, long.MaxValue),
         PartnerStamp = partner?.Stamp ?? 0,
@@ -33,7 +33,7 @@ internal sealed class Attempt(PlannedRun run, RunResult? partner, Recorded recor
 
     public (RunResult Result, RunDetails Details) Make(PosedProblem problem, CancellationToken cancellation)
     {
-        var posed = Failed("its partner failed, so there is no distance to match") with
+        var posed = Failed(null) with
         {
             Lambda = problem.Reference.Problem.Lambda,
             IsUnique = problem.Reference.IsUnique,
@@ -42,7 +42,7 @@ internal sealed class Attempt(PlannedRun run, RunResult? partner, Recorded recor
         };
         if (partner is { Status: RunStatus.Failed } or { DistanceReached: null })
         {
-            return (posed, RunDetails.None);
+            return (posed with { Message = $"its partner gave no distance to match ({partner.Status.Name()})" }, RunDetails.None);
         }
 
         try

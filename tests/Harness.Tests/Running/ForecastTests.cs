@@ -18,7 +18,7 @@ public sealed class ForecastTests : IDisposable
         var oneReplicate = lab.Rows(Spec).Sum(row => row!.ElapsedSeconds + row.SharedSeconds);
         using var study = lab.Open(Spec + "replicates: 11");
 
-        var forecast = new Forecaster(lab.Capacity, (_, _) => Assert.Fail("It sampled."), CancellationToken.None).Estimate([study]).Single();
+        var forecast = new Forecaster(lab.Capacity, (_, _) => Assert.Fail("It sampled.")).Estimate([study]).Single();
 
         Assert.Equal(10 * oneReplicate, forecast.Timed, 1e-9);
         Assert.Equal(forecast.Timed, forecast.CoreSeconds);
@@ -30,7 +30,7 @@ public sealed class ForecastTests : IDisposable
         const string Spec = Laboratory.Problem + "replicates: 1000\nlimits: {seconds: 0.2}\nsolvers: [{gibbs: {stop: {iterations: 1e8}}}]";
         using var study = lab.Open(Spec);
 
-        var forecast = new Forecaster(lab.Capacity, (_, _) => { }, CancellationToken.None).Estimate([study]).Single();
+        var forecast = new Forecaster(lab.Capacity, (_, _) => { }).Estimate([study]).Single();
 
         Assert.False(forecast.IsLowerBound);
         Assert.True(forecast.Timed >= 1000 * 0.2);

@@ -84,7 +84,7 @@ public sealed class SchedulerTests : IDisposable
         var rows = lab.Rows(Spec);
         Assert.Equal([RunStatus.Failed, RunStatus.Converged, RunStatus.Failed], rows.Select(row => row!.Status));
         Assert.Contains("no luck", rows[0]!.Message, StringComparison.Ordinal);
-        Assert.Contains("partner failed", rows[2]!.Message, StringComparison.Ordinal);
+        Assert.Contains("no distance to match (failed)", rows[2]!.Message, StringComparison.Ordinal);
     }
 
     [Fact]

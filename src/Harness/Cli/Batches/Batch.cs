@@ -18,19 +18,30 @@ internal sealed class Batch(SpecOptions options, Capacity capacity, Shard? shard
             runs.Add(new(plan, options.Out, shard, fresh));
         }
 
-        RefuseWhatCannotFit();
+        if (MemoryShortage.Of(runs.Select(run => run.Stored), capacity) is { } shortage)
+        {
+            throw new InputException(shortage);
+        }
+
         runs.ForEach(run => run.Begin(capacity));
 
         var interruption = Interruption.Defer();
         var failure = Work(interruption);
-        var unfinished = failure is not null || interruption.IsCancellationRequested;
+        var isInterrupted = interruption.IsCancellationRequested;
         runs.ForEach(run => run.End());
+        var status = Close(studies, failure, unfinished: isInterrupted || failure is not null);
+        return isInterrupted ? ExitStatus.Interrupted : status;
+    }
 
+    public void Dispose() => runs.ForEach(run => run.Dispose());
+
+    private int Close(Studies studies, IOException? failure, bool unfinished)
+    {
         var status = failure is null ? ExitStatus.Done : CommandLine.Explain(failure);
         foreach (var run in runs)
         {
             ClosingSummary.Print(run.Plan.Study, run.Outcome, options, shard);
-            status = Math.Max(status, run.Failure is { } error && failure is null ? CommandLine.Explain(error) : run.Outcome.Census.Failed > 0 ? ExitStatus.Failed : ExitStatus.Done);
+            status = Math.Max(status, StatusOf(run, explains: failure is null));
         }
 
         ClosingSummary.PrintEnd(studies.Skipped, options, draws: shard is null && failure is null);
@@ -44,18 +55,14 @@ internal sealed class Batch(SpecOptions options, Capacity capacity, Shard? shard
             Messages.Say($"{(failure is null ? "Interrupted. " : "")}Every finished run is stored, and the same command{(fresh ? " without --fresh" : "")} carries on.");
         }
 
-        return interruption.IsCancellationRequested ? ExitStatus.Interrupted : status;
+        return status;
     }
 
-    public void Dispose() => runs.ForEach(run => run.Dispose());
-
-    private void RefuseWhatCannotFit()
-    {
-        if (runs.Select(run => MemoryShortage.Of(run.Stored, capacity)).OfType<string>().ToList() is [_, ..] shortages)
-        {
-            throw new InputException(string.Join('\n', shortages));
-        }
-    }
+    // Tables that could not be written on a disk known to be full need no second message.
+    private static int StatusOf(StudyRun run, bool explains) =>
+        run.Failure is { } error && explains ? CommandLine.Explain(error)
+        : run.Outcome.Census.Failed > 0 ? ExitStatus.Failed
+        : ExitStatus.Done;
 
     private IOException? Work(CancellationToken interruption)
     {

@@ -15,7 +15,8 @@ internal sealed class BatchProgress(IReadOnlyList<StudyRun> studies, int jobs)
     public TimeSpan Elapsed => clock.Elapsed;
 
     public string Opening =>
-        $"{Words.Count(Total, "run")} to do, {Words.Count(jobs, "job")} at a time; {studies.Sum(study => study.Outcome.Census.Planned - study.ToMake):N0} already stored.";
+        (Total == 0 ? "Nothing to run" : $"{Words.Count(Total, "run")} to do, {Words.Count(jobs, "job")} at a time")
+        + (studies.Sum(study => study.Outcome.Census.Planned - study.ToMake) is > 0 and var stored ? $"; {stored:N0} already stored." : ".");
 
     public string Counts => $"{Made:N0}/{Total:N0} runs" + (studies.Sum(study => study.Failed) is > 0 and var failed ? $", {failed:N0} failed" : "");
 

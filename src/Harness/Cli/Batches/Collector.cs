@@ -39,15 +39,15 @@ internal static class Collector
             .. others == 0 ? [] : new[] { $"The store also keeps {Words.Count(others, "run")} of a larger or earlier design; 'slog plot' with that design draws them." },
             .. report.Lines,
         ];
-        new Receipt(Digest(plan, census, census.Rows + others), lines, [.. StoredResults.FilesIn(folder.Root).Concat(report.Files).Select(file => FileMark.Of(outFolder, file))])
-            .Write(folder);
+        var files = StoredResults.FilesIn(folder.Root).Concat(report.Files).Select(file => FileMark.Of(outFolder, file));
+        new Receipt(Digest(plan, outFolder, census, census.Rows + others), lines, [.. files]).Write(folder);
         return new(census, lines);
     }
 
     /// <summary>What was drawn last, if this build drew it from the same spec and runs, and its files are untouched.</summary>
     public static Collected? IfUpToDate(StudyPlan plan, string outFolder, Census census, long storedRuns) =>
         Receipt.Read(new(outFolder, plan.Study.Name)) is { } receipt
-        && receipt.Digest == Digest(plan, census, storedRuns)
+        && receipt.Digest == Digest(plan, outFolder, census, storedRuns)
         && receipt.Files.All(file => file == FileMark.Of(outFolder, Path.Combine(outFolder, file.Name)))
             ? new(census, receipt.Lines)
             : null;
@@ -70,10 +70,10 @@ internal static class Collector
         }
     }
 
-    private static string Digest(StudyPlan plan, Census census, long storedRuns)
+    private static string Digest(StudyPlan plan, string outFolder, Census census, long storedRuns)
     {
         var (study, build) = (plan.Study, typeof(Collector).Module.ModuleVersionId);
-        var text = string.Join('\0', build, census.Fingerprint, storedRuns, study.Path, study.Profile, study.Text, study.ResolvedText);
+        var text = string.Join('\0', build, census.Fingerprint, storedRuns, outFolder, study.Path, study.Profile, study.Text, study.ResolvedText);
         return Convert.ToHexStringLower(XxHash128.Hash(Encoding.UTF8.GetBytes(text)));
     }
 }

@@ -1,14 +1,20 @@
+using Slog.Harness.Planning;
 using Slog.Harness.Running;
+using Slog.Harness.Specs;
 using Slog.Harness.Storage;
 
 namespace Slog.Harness.Cli.Batches;
 
-/// <summary>A problem that would not fit even alone.</summary>
+/// <summary>Messages about problems that would not fit even alone; null where all fit.</summary>
 internal static class MemoryShortage
 {
-    /// <summary>The message for a surveyed study, or null if all of it fits.</summary>
-    public static string? Of(StoredStudy study, Capacity capacity) => study.Largest is var (cell, bytes) && bytes > capacity.Memory
-        ? $"{study.Plan.Study.Path}: a run with n = {cell.Description.N} and p = {cell.Description.P} needs about {Words.Bytes(bytes)} of memory, "
+    public static string? Of(IEnumerable<StoredStudy> surveyed, Capacity capacity) =>
+        surveyed.Select(study => study.Largest is var (cell, bytes) ? Of(study.Plan.Study, cell, bytes, capacity) : null).OfType<string>().ToList() is [_, ..] lines
+            ? string.Join('\n', lines)
+            : null;
+
+    public static string? Of(Study study, DataCell cell, long bytes, Capacity capacity) => bytes > capacity.Memory
+        ? $"{study.Path}: a run with n = {cell.Description.N} and p = {cell.Description.P} needs about {Words.Bytes(bytes)} of memory, "
             + $"and runs may take {Words.Bytes(capacity.Memory)} here; make the problem smaller, or give slog more memory"
         : null;
 }

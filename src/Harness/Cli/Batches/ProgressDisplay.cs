@@ -13,7 +13,7 @@ internal static class ProgressDisplay
 
     public static void ShowUntil(Task work, BatchProgress progress)
     {
-        Messages.Say(progress.Total == 0 ? "Nothing to run: every run is stored." : progress.Opening);
+        Messages.Say(progress.Opening);
         if (progress.Total == 0 || HasEnded(work))
         {
             return;

@@ -22,6 +22,7 @@ internal sealed class StudyRun : IStudyWork, IDisposable
     private readonly StudyLog log;
     private long made;
     private long failed;
+    private volatile bool hasStarted;
     private long? madeWhenCollected;
 
     /// <summary>Takes the lock and counts the runs, but changes no result.</summary>
@@ -73,7 +74,11 @@ internal sealed class StudyRun : IStudyWork, IDisposable
         log.Began(Plan.Study, Outcome.Census, capacity);
     }
 
-    public IEnumerable<DataSetWork> Pending() => Stored.Pending();
+    public IEnumerable<DataSetWork> Pending()
+    {
+        hasStarted = true;
+        return Stored.Pending();
+    }
 
     public void Finished(PlannedRun run, RunResult result, RunDetails details)
     {
@@ -110,10 +115,10 @@ internal sealed class StudyRun : IStudyWork, IDisposable
         }
     }
 
-    /// <summary>Collects what a batch that was cut short has stored since.</summary>
+    /// <summary>Collects what a batch that was cut short has stored since. A study that had no turn is left as it was.</summary>
     public void End()
     {
-        if (Made > 0 || madeWhenCollected is not null)
+        if (hasStarted)
         {
             Collect();
         }

@@ -9,33 +9,29 @@ namespace Slog.Harness.Running.Forecasting;
 /// The others are timed in rounds with ever later cut-offs, each on a stratified sample of those that outlasted
 /// the round before, so that the few slow cells that make up most of a batch get most of the sampling.
 /// </summary>
-internal sealed class Forecaster(Capacity capacity, Action<int, double> announceRound, CancellationToken cancellation)
+internal sealed class Forecaster(Capacity capacity, Action<int, double> announceRound)
 {
-    private const double SecondsPerRound = 45;
-    private const int MostFirstProbes = 4000;
+    private const double SecondsPerRound = 50;
+    private const int FewestPerJob = 2;
 
-    private static readonly double[] CutOffs = [0.05, 0.25, 1, 4, 16, 45, 120];
-    private static readonly TimeSpan Deadline = TimeSpan.FromMinutes(7);
+    private static readonly double[] CutOffs = [0.05, 0.25, 1, 4, 16, 120];
+    private static readonly TimeSpan TimeForUnmatched = TimeSpan.FromMinutes(5.5);
+    private static readonly TimeSpan TimeForAll = TimeSpan.FromMinutes(8);
 
     /// <summary>One forecast for each study.</summary>
     public List<Forecast> Estimate(IReadOnlyList<IPendingWork> studies)
     {
         var probes = studies.SelectMany(ProbesOf).ToList();
-        using var deadline = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
-        deadline.CancelAfter(Deadline);
+        using var unmatchedDeadline = new CancellationTokenSource(TimeForUnmatched);
+        using var deadline = new CancellationTokenSource(TimeForAll);
 
-        var waiting = probes.Where(probe => probe.Work.Waits).ToList();
+        // How long a matched run takes depends on how close its partner gets.
+        var matched = probes.FindAll(probe => probe.Work.Waits);
+        TimeInRounds([.. probes.Except(matched)], unmatchedDeadline.Token);
         var byId = probes.ToLookup(probe => probe.Work.Run.Id);
-        var open = Round([.. probes.Except(waiting)], MostFirstProbes, CutOffs[0], deadline.Token);
-        waiting.ForEach(probe => Match(probe, byId));
-        open.AddRange(Round(waiting, MostFirstProbes, CutOffs[0], deadline.Token));
-        foreach (var cutOff in CutOffs[1..])
-        {
-            waiting.ForEach(probe => Match(probe, byId));
-            open = Round(open, capacity.Jobs * (int)Math.Ceiling(SecondsPerRound / cutOff), cutOff, deadline.Token);
-        }
+        matched.ForEach(probe => Match(probe, byId));
+        TimeInRounds(matched, deadline.Token);
 
-        cancellation.ThrowIfCancellationRequested();
         var byStudy = probes.ToLookup(probe => probe.Study);
         return [.. studies.Select(study => Forecast.Sum(FromStored(study).Concat(byStudy[study].Select(FromProbe))))];
     }
@@ -83,11 +79,11 @@ internal sealed class Forecaster(Capacity capacity, Action<int, double> announce
         }
     }
 
-    // Until its partner has been timed to the end, a matched run goes to the default distance.
+    // Where no run like its partner was timed to the end, a matched run goes to the default distance.
     private static void Match(Probe probe, ILookup<RunId, Probe> byId)
     {
         var (partner, distance) = (probe.Work.Run.Partner!.Id, StopRule.Default.Threshold);
-        var result = byId[partner].FirstOrDefault(found => found.HasEnded)?.Latest
+        var result = byId[partner].Select(found => found.Timed).FirstOrDefault(timed => timed.HasEnded)?.Latest
             ?? new(partner, RunStatus.Converged) { Measures = new Measures(distance, distance, 0, 0, 0, 0) };
         probe.Work = probe.Work with { StoredPartner = result };
     }
@@ -103,17 +99,15 @@ internal sealed class Forecaster(Capacity capacity, Action<int, double> announce
             : new(0, seconds, 0, probe.Seconds);
     }
 
-    private List<Probe> Round(List<Probe> open, int size, double cutOff, CancellationToken deadline)
+    private void TimeInRounds(List<Probe> open, CancellationToken deadline)
     {
-        if (open.Count == 0 || deadline.IsCancellationRequested)
+        foreach (var cutOff in CutOffs.TakeWhile(_ => open.Count > 0 && !deadline.IsCancellationRequested))
         {
-            return open;
+            var sample = Sample(open, capacity.Jobs * Math.Max(FewestPerJob, (int)Math.Ceiling(SecondsPerRound / cutOff)));
+            announceRound(sample.Count, cutOff);
+            var rounds = sample.GroupBy(probe => probe.Study).Select(ofStudy => new ProbeRound(ofStudy.Key, ofStudy, cutOff));
+            Scheduler.Run(new(rounds, TimeSpan.MaxValue), capacity, deadline);
+            open = sample.FindAll(probe => !probe.HasEnded);
         }
-
-        var sample = Sample(open, size);
-        announceRound(sample.Count, cutOff);
-        var rounds = sample.GroupBy(probe => probe.Study).Select(ofStudy => new ProbeRound(ofStudy.Key, ofStudy, cutOff));
-        Scheduler.Run(new(rounds, TimeSpan.MaxValue), capacity, deadline);
-        return [.. sample.Where(probe => !probe.HasEnded)];
     }
 }
