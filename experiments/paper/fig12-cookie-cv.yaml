@@ -29,4 +29,4 @@ claims:
     below: 1
 
 profiles:
-  quick: {replicates: 5}
+  quick: {replicates: 10}

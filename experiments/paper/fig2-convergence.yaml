@@ -54,5 +54,5 @@ claims:
 
 profiles:
   quick:
-    replicates: 3
+    replicates: 5
     stop: {iterations: 1000}

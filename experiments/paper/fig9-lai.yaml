@@ -52,4 +52,4 @@ claims:
     rises_with: alpha
 
 profiles:
-  quick: {replicates: 5}
+  quick: {replicates: 20}

@@ -31,5 +31,5 @@ claims:
 
 profiles:
   quick:
-    replicates: 3
+    replicates: 5
     data: {n: [60, 100, 150, 200], p: 200}

@@ -106,7 +106,7 @@ claims:
 
 profiles:
   quick:
-    replicates: 1
+    replicates: 3
     solvers:
       - cd-path
       - rslog: {theta: [1e-10, 1e-13, 1e-16]}

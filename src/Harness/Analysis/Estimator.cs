@@ -1,6 +1,5 @@
 using System.Collections.Concurrent;
 using MathNet.Numerics.Distributions;
-using MathNet.Numerics.Statistics;
 using Slog.Harness.Specs.Displays;
 
 namespace Slog.Harness.Analysis;
@@ -17,19 +16,19 @@ internal static class Estimator
 
     private static readonly ConcurrentDictionary<(int, double), double> StudentQuantiles = new();
 
-    public static Estimate Of(Observation[] sample, Summary summary, double alpha = Alpha, bool isExact = false)
+    public static Estimate Of(IEnumerable<Observation> sample, Summary summary, double alpha = Alpha, bool isExact = false)
     {
         if (summary is Summary.Sd or Summary.Iqr)
         {
-            return Spreads.Of(sample, summary, alpha);
+            return Spreads.Of([.. sample], summary, alpha);
         }
 
-        var seen = Centre([.. sample.Select(o => o.Value).Where(value => !double.IsNaN(value))], summary, alpha);
-        var allKnown = Array.TrueForAll(sample, observation => observation.IsKnown);
+        var seen = Centre(sample.Select(o => o.Value).Where(value => !double.IsNaN(value)), summary, alpha);
+        var allKnown = sample.All(observation => observation.IsKnown);
 
         // These summaries rise with every value, so the lowest and highest possible values bracket them.
-        var lowest = allKnown ? seen : Centre(Array.ConvertAll(sample, o => o.Low), summary, alpha);
-        var highest = allKnown ? seen : Centre(Array.ConvertAll(sample, o => o.High), summary, alpha);
+        var lowest = allKnown ? seen : Centre(sample.Select(o => o.Low), summary, alpha);
+        var highest = allKnown ? seen : Centre(sample.Select(o => o.High), summary, alpha);
         var bound = allKnown || lowest.Value == highest.Value ? Bound.None
             : seen.Value == lowest.Value ? Bound.AtLeast
             : seen.Value == highest.Value ? Bound.AtMost
@@ -61,24 +60,32 @@ internal static class Estimator
     public static Estimate WithoutInterval(double value, double standardError, int replicates, bool isTooFew) =>
         new(value, standardError, double.NegativeInfinity, double.PositiveInfinity, replicates, Bound.None) { IsTooFew = isTooFew };
 
-    private static Estimate Centre(double[] values, Summary summary, double alpha)
+    private static Estimate Centre(IEnumerable<double> values, Summary summary, double alpha)
     {
         if (summary != Summary.Geomean)
         {
-            return summary == Summary.Median ? Median(values, alpha) : Mean(values, alpha);
+            return summary == Summary.Median ? Median([.. values], alpha) : Mean(values, alpha);
         }
 
-        var logs = Mean(Array.ConvertAll(values, Math.Log), alpha);
-        var value = values.Length == 1 ? values[0] : Math.Exp(logs.Value);
+        // Equal values keep their last digit, which exp(log x) would not.
+        var logs = Mean(values.Select(value => Math.Log(value)), alpha);
+        var value = logs.Replicates == 1 || logs.StandardError == 0 ? values.First() : Math.Exp(logs.Value);
         return logs with { Value = value, StandardError = value * logs.StandardError, Low = logs.IsTooFew ? logs.Low : Math.Exp(logs.Low), High = Math.Exp(logs.High) };
     }
 
-    private static Estimate Mean(double[] values, double alpha)
+    // One pass and no copy. Sums are taken about the first value, so that a large offset costs the variance no digits.
+    private static Estimate Mean(IEnumerable<double> values, double alpha)
     {
-        var n = values.Length;
-        var mean = values.Sum() / n;
-        var error = double.IsFinite(mean) ? ArrayStatistics.StandardDeviation(values) / Math.Sqrt(n) : double.NaN;
-        var isTooFew = n < FewestForMean || (n < FewestIfAllEqual && Array.TrueForAll(values, value => value == values[0]) && double.IsFinite(mean));
+        var (n, origin, sum, squares) = (0, 0.0, 0.0, 0.0);
+        foreach (var value in values)
+        {
+            origin = n++ == 0 && double.IsFinite(value) ? value : origin;
+            (sum, squares) = (sum + (value - origin), squares + ((value - origin) * (value - origin)));
+        }
+
+        var mean = origin + (sum / n);
+        var error = Math.Sqrt(Math.Max(squares - (sum * sum / n), 0) / (n - 1) / n);
+        var isTooFew = n < FewestForMean || (n < FewestIfAllEqual && squares == 0);
         return isTooFew || !double.IsFinite(mean)
             ? WithoutInterval(mean, error, n, isTooFew)
             : new(mean, error, mean - (Reach(n, alpha) * error), mean + (Reach(n, alpha) * error), n, Bound.None);

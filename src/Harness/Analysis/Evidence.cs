@@ -75,8 +75,9 @@ internal sealed class Evidence(RunGrid grid, ResultTable? traces = null, ResultT
     public double DistanceReached(IEnumerable<int> rows)
     {
         var (distances, ofFit) = (grid.Runs.Find(Measure.Distance)!.Numbers!, grid.Runs.Find("fit_distance")?.Numbers);
-        var reached = rows.Select(row => double.IsNaN(distances[row]) ? ofFit?[row] ?? double.NaN : distances[row]);
-        return Estimator.Quantile([.. reached.Where(value => !double.IsNaN(value)).Order()], 0.5);
+        double[] reached = [.. rows.Select(row => double.IsNaN(distances[row]) ? ofFit?[row] ?? double.NaN : distances[row]).Where(value => !double.IsNaN(value))];
+        Array.Sort(reached);
+        return Estimator.Quantile(reached, 0.5);
     }
 
     private bool IsDeterministic(Cell cell) =>

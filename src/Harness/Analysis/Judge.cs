@@ -59,7 +59,7 @@ internal static class Judge
         };
     }
 
-    // A trend holds if the last level lies beyond the first, and no step between neighbours clearly goes the other way.
+    // A trend holds if the last level lies beyond the first, and no level is clearly behind its neighbour or the furthest before it.
     private static Finding OfTrend(List<Sample> line, Trend trend, string cell, double alpha)
     {
         var quantity = line[0].Quantity;
@@ -69,16 +69,28 @@ internal static class Judge
         var words = $"{(contrast == Contrast.Ratio ? "a factor" : "a change")} {(trend.Rises ? "above" : "below")} {level} {Step(line[0], line[^1])}";
         var range = new ClaimedRange(trend.Rises ? level : double.NegativeInfinity, trend.Rises ? double.PositiveInfinity : level, IsClosed: false, words);
 
-        var each = line.Count > 2 ? alpha / line.Count : alpha;
+        // The furthest level is picked from the data, so the allowance is for every pair of levels.
+        var each = alpha / (line.Count * (line.Count - 1.0) / 2);
         var overall = Change(line[0], line[^1], contrast, Estimator.Alpha);
-        var reversed = Enumerable.Range(1, line.Count - 1).FirstOrDefault(i => (range with { IsClosed = true }).Excludes(Change(line[i - 1], line[i], contrast, each)));
-        var verdict = reversed > 0 || range.Excludes(Change(line[0], line[^1], contrast, each)) ? Verdict.NotReproduced
+        var (before, after) = Steps(line, trend.Rises).FirstOrDefault(step => (range with { IsClosed = true }).Excludes(Change(step.From, step.To, contrast, each)));
+        var verdict = before is not null || range.Excludes(Change(line[0], line[^1], contrast, each)) ? Verdict.NotReproduced
             : range.Holds(overall) ? Verdict.Reproduced
             : Verdict.Inconclusive;
         return new(cell, overall, words, verdict, range.Margin(overall.Value), line)
         {
-            Remark = reversed > 0 ? $"it {(trend.Rises ? "falls" : "rises")} {Step(line[reversed - 1], line[reversed])}" : null,
+            Remark = before is null ? null : $"it {(trend.Rises ? "falls" : "rises")} {Step(before, after)}",
         };
+    }
+
+    private static IEnumerable<(Sample From, Sample To)> Steps(List<Sample> line, bool rises)
+    {
+        var furthest = line[0];
+        foreach (var (previous, next) in line.Zip(line.Skip(1)))
+        {
+            yield return (previous, next);
+            yield return (furthest, next);
+            furthest = (next.Estimate.Value > furthest.Estimate.Value) == rises ? next : furthest;
+        }
     }
 
     // Replicates are paired by their number. That is exact where the two cells share their data, and harmless where they do not.
@@ -88,7 +100,7 @@ internal static class Judge
         var summary = from.Quantity.Summary;
         return from.Quantity.IsSpread
             ? Spreads.Compare([.. pairs.Select(pair => pair.After)], [.. pairs.Select(pair => pair.Before)], summary, contrast, alpha)
-            : Estimator.Of([.. pairs.Select(pair => pair.After.Against(pair.Before, contrast))], summary, alpha, from.IsExact && to.IsExact);
+            : Estimator.Of(pairs.Select(pair => pair.After.Against(pair.Before, contrast)), summary, alpha, from.IsExact && to.IsExact);
     }
 
     private sealed record ClaimedRange(double Low, double High, bool IsClosed, string Words)

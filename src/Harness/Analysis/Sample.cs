@@ -5,40 +5,35 @@ namespace Slog.Harness.Analysis;
 /// <summary>The runs of one cell that a sample uses.</summary>
 internal sealed record Side(Cell Cell, int[] Rows, long? Iteration);
 
-/// <summary>A quantity in one cell of the grid, or in one pair of cells: one observation for each replicate.</summary>
-internal sealed class Sample
+/// <summary>
+/// A quantity in one cell of the grid, or in one pair of cells: one observation for each replicate.
+/// It reads the table when asked and keeps only its summaries, so a figure takes little memory however many runs it shows.
+/// </summary>
+internal sealed class Sample(Evidence evidence, Quantity quantity, Func<string, Level> place, IReadOnlyList<Side> sides)
 {
-    private readonly Evidence evidence;
-    private readonly Func<string, Level> place;
-    private readonly Reading[][] readings;
-    private Estimate? estimate;
+    private bool? isFlawed;
 
-    private Sample(Evidence evidence, Quantity quantity, Func<string, Level> place, IReadOnlyList<Side> sides)
-    {
-        (this.evidence, this.place, Quantity, Sides) = (evidence, place, quantity, sides);
-        var measure = Measure.Named(quantity.Value);
-        IsExact = sides.All(side => evidence.IsExact(side.Cell, measure));
-        readings = quantity.Comparison?.Contrast == Contrast.Between
-            ? [[.. sides[0].Rows.Zip(sides[1].Rows, evidence.Separation)]]
-            : [.. sides.Select(side => side.Rows.Select(evidence.Reader(measure, side.Iteration)).ToArray())];
-    }
-
-    public Quantity Quantity { get; }
+    public Quantity Quantity => quantity;
 
     /// <summary>One, or two for a comparison.</summary>
-    public IReadOnlyList<Side> Sides { get; }
+    public IReadOnlyList<Side> Sides => sides;
 
-    public bool IsExact { get; }
+    public bool IsExact => sides.All(side => evidence.IsExact(side.Cell, Measure));
 
-    public Estimate Estimate => estimate ??= EstimateAt(Estimator.Alpha);
+    public Estimate Estimate => field ??= EstimateAt(Estimator.Alpha);
 
-    public bool IsFlawed => readings.Any(side => side.Any(reading => reading.Flaw != Flaw.None));
+    public bool IsFlawed => isFlawed ??= Flaws().Any(run => run.Flaw != Flaw.None);
 
     /// <summary>The median distance that each side reached, which belongs beside any time.</summary>
-    public IEnumerable<double> DistancesReached => Sides.Select(side => evidence.DistanceReached(side.Rows));
+    public IReadOnlyList<double> DistancesReached => field ??= [.. sides.Select(side => evidence.DistanceReached(side.Rows))];
 
     /// <summary>The published number for this cell, if the spec gives one.</summary>
-    public double? Paper => Stated(Quantity.Paper);
+    public double? Paper => Stated(quantity.Paper);
+
+    private Measure Measure => Measure.Named(quantity.Value);
+
+    // The distance between two runs is one reading, kept with the first.
+    private int SidesRead => quantity.Comparison?.Contrast == Contrast.Between ? 1 : sides.Count;
 
     public Level this[string parameter] => place(parameter);
 
@@ -71,45 +66,61 @@ internal sealed class Sample
         return samples.Where(sample => sample.Sides[0].Rows.Length > 0);
     }
 
-    /// <summary>Counts each run once, however many of the samples use it.</summary>
-    public static Tally TallyOf(IEnumerable<Sample> samples) => Tally.Of(samples
-        .SelectMany(sample => sample.readings.Zip(sample.Sides).SelectMany(side => side.Second.Rows.Zip(side.First, (row, reading) => (row, reading.Flaw))))
-        .DistinctBy(run => run.row)
-        .Select(run => run.Flaw));
+    /// <summary>Counts each run once, however many of the samples use it, and as flawed if it is so in any.</summary>
+    public static Tally TallyOf(IEnumerable<Sample> samples)
+    {
+        var (used, flaws) = (new HashSet<int[]>(), new Dictionary<int, Flaw>());
+        foreach (var sample in samples)
+        {
+            used.UnionWith(sample.Sides.Take(sample.SidesRead).Select(side => side.Rows));
+            foreach (var (row, flaw) in sample.IsFlawed ? sample.Flaws().Where(run => run.Flaw != Flaw.None) : [])
+            {
+                flaws.TryAdd(row, flaw);
+            }
+        }
+
+        return flaws.Count == 0 ? Tally.Of([]) : Tally.Of(used.SelectMany(rows => rows).Distinct().Select(row => flaws.GetValueOrDefault(row)));
+    }
 
     /// <summary>The same runs, read at an iteration.</summary>
-    public Sample AtIteration(long iteration) => new(evidence, Quantity, place, [.. Sides.Select(side => side with { Iteration = iteration })]);
+    public Sample AtIteration(long iteration) => new(evidence, quantity, place, [.. sides.Select(side => side with { Iteration = iteration })]);
 
     /// <summary>The one of these numbers that belongs to this cell, if any.</summary>
     public double? Stated(IEnumerable<StatedValue> values) =>
         values.FirstOrDefault(stated => stated.Conditions.All(condition => condition.Levels.Contains(this[condition.Parameter])))?.Value;
 
-    public Observation[] Observations() => readings.Length == 1
-        ? OfSide(0)
-        : [.. OfSide(0).Zip(OfSide(1), (a, b) => a.Against(b, Quantity.Comparison!.Contrast))];
+    public IEnumerable<Observation> Observations() =>
+        SidesRead == 1 ? OfSide(0) : OfSide(0).Zip(OfSide(1), (a, b) => a.Against(b, quantity.Comparison!.Contrast));
 
     /// <summary>The estimate with an interval that misses with probability <paramref name="alpha"/>.</summary>
-    public Estimate EstimateAt(double alpha) => Quantity.IsSpread && readings.Length == 2
-        ? Spreads.Compare(OfSide(0), OfSide(1), Quantity.Summary, Quantity.Comparison!.Contrast, alpha)
-        : Estimator.Of(Observations(), Quantity.Summary, alpha, IsExact);
+    public Estimate EstimateAt(double alpha) => quantity.IsSpread && SidesRead == 2
+        ? Spreads.Compare([.. OfSide(0)], [.. OfSide(1)], quantity.Summary, quantity.Comparison!.Contrast, alpha)
+        : Estimator.Of(Observations(), quantity.Summary, alpha, IsExact);
 
-    private Observation[] OfSide(int side)
+    private IEnumerable<Reading> Readings(int side) => SidesRead < sides.Count
+        ? sides[0].Rows.Zip(sides[1].Rows, evidence.Separation)
+        : sides[side].Rows.Select(evidence.Reader(Measure, sides[side].Iteration));
+
+    private IEnumerable<(int Row, Flaw Flaw)> Flaws() =>
+        Enumerable.Range(0, SidesRead).SelectMany(side => sides[side].Rows.Zip(Readings(side), (row, reading) => (row, reading.Flaw)));
+
+    private IEnumerable<Observation> OfSide(int side)
     {
-        var runs = Array.ConvertAll(readings[side], reading => reading.Observation);
-        var replicates = evidence.Folds == 1 ? runs : OverFolds(runs, Sides[side]);
-        return Quantity.IsLogarithm ? Array.ConvertAll(replicates, observation => observation.Logarithm()) : replicates;
+        var runs = Readings(side).Select(reading => reading.Observation);
+        var replicates = evidence.Folds == 1 ? runs : OverFolds(runs, sides[side]);
+        return quantity.IsLogarithm ? replicates.Select(observation => observation.Logarithm()) : replicates;
     }
 
     // Folds share their data, so a replicate is one observation, and only once all its folds are there.
-    private Observation[] OverFolds(Observation[] runs, Side side)
+    private IEnumerable<Observation> OverFolds(IEnumerable<Observation> runs, Side side)
     {
         var (grid, folds) = (evidence.Grid, evidence.Folds);
-        var n = Measure.Named(Quantity.Value).Source == MeasureSource.Folds ? (int)grid.At(side.Cell, "n").Number!.Value : folds;
+        var n = Measure.Source == MeasureSource.Folds ? (int)grid.At(side.Cell, "n").Number!.Value : folds;
         double Weight(int row) => ((n / folds) + (grid.FoldOf(row) <= n % folds ? 1 : 0)) / (double)n;
-        return [.. runs.Zip(side.Rows, (run, row) => (Run: run, Weight: Weight(row)))
+        return runs.Zip(side.Rows, (run, row) => (Run: run, Weight: Weight(row)))
             .GroupBy(fold => fold.Run.Replicate)
             .Where(replicate => replicate.Count() == folds)
             .Select(parts => new Observation(
-                parts.Key, parts.Sum(f => f.Weight * f.Run.Value), parts.Sum(f => f.Weight * f.Run.Low), parts.Sum(f => f.Weight * f.Run.High)))];
+                parts.Key, parts.Sum(f => f.Weight * f.Run.Value), parts.Sum(f => f.Weight * f.Run.Low), parts.Sum(f => f.Weight * f.Run.High)));
     }
 }

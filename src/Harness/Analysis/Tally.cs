@@ -19,9 +19,7 @@ internal sealed class Tally
 
     private readonly int[] counts = new int[Words.Length];
 
-    public int Runs => counts.Sum();
-
-    public int Flawed => Runs - this[Flaw.None];
+    public int Flawed => counts.Sum() - this[Flaw.None];
 
     public int this[Flaw flaw] => counts[(int)flaw];
 
@@ -40,6 +38,6 @@ internal sealed class Tally
     public override string ToString()
     {
         var parts = Enum.GetValues<Flaw>().Where(flaw => flaw != Flaw.None && this[flaw] > 0).Select(flaw => $"{this[flaw]} {Words[(int)flaw]}");
-        return Flawed == 0 ? "" : $"of {Wording.Count(Runs, "run")}, {Wording.List([.. parts])}";
+        return Flawed == 0 ? "" : $"of {Wording.Count(counts.Sum(), "run")}, {Wording.List([.. parts])}";
     }
 }

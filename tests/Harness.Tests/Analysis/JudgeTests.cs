@@ -112,6 +112,19 @@ public sealed class JudgeTests
     }
 
     [Fact]
+    public void A_slow_drift_back_refutes_a_trend_though_no_single_step_does()
+    {
+        var runs = new MadeUpRuns();
+        double[] means = [50, 49, 48, 47, 46, 45, 44, 43, 42, 41, 40, 100];
+        foreach (var (n, mean) in means.Index())
+        {
+            runs.Add("cd", [.. Enumerable.Range(n, 10).Select(i => mean + (i % 2))], new { n });
+        }
+
+        AssertVerdict("NotReproduced", runs, Iterations, new Trend("n", Rises: true));
+    }
+
+    [Fact]
     public void With_a_spread_a_ratio_compares_the_two_spreads()
     {
         double[] steps = [.. Enumerable.Range(0, 12).Select(i => (double)i)];

@@ -21,9 +21,12 @@ internal sealed record Scale(string Label, double Min, double Max, IReadOnlyList
     /// <summary>Unless told, it is logarithmic where the values span decades. Negative values make it linear.</summary>
     public static Scale Continuous(string label, IEnumerable<double> values, bool? log, int mostTicks = 7)
     {
-        var finite = values.Where(double.IsFinite).DefaultIfEmpty(1).ToList();
-        var (least, most) = (finite.Min(), finite.Max());
-        var leastPositive = finite.Where(value => value > 0).DefaultIfEmpty(double.NaN).Min();
+        var (least, leastPositive, most) = (double.MaxValue, double.MaxValue, double.MinValue);
+        foreach (var value in values.Where(double.IsFinite).DefaultIfEmpty(1))
+        {
+            (least, leastPositive, most) = (Math.Min(least, value), value > 0 ? Math.Min(leastPositive, value) : leastPositive, Math.Max(most, value));
+        }
+
         return least >= 0 && most > 0 && (log ?? most / leastPositive >= SpanForLogarithms)
             ? Logarithmic(label, leastPositive, most, least == 0, mostTicks) with { IsLogarithmic = true }
             : Linear(label, least, most, mostTicks);

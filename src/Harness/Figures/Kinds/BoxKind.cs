@@ -42,7 +42,7 @@ internal sealed record BoxKind() : FigureKind("box", Subject.Quantity, Placings.
                 {
                     var centre = slot.Key + (width * (i - ((slot.Count() - 1) / 2.0)));
                     DrawBox(panel, centre, 0.4 * width, sample, pen with { Pattern = LinePattern.Solid });
-                    panel.Strip?.Point(centre, sample.DistancesReached.First(), pen);
+                    panel.Strip?.Point(centre, sample.DistancesReached[0], pen);
                 }
             }
 
@@ -65,21 +65,22 @@ internal sealed record BoxKind() : FigureKind("box", Subject.Quantity, Placings.
 
     private static void DrawBox(Panel panel, double x, double half, Sample sample, Pen pen)
     {
-        var observations = Array.FindAll(sample.Observations(), observation => double.IsFinite(observation.Value));
-        double[] values = [.. observations.Select(observation => observation.Value).Order()];
+        var observations = sample.Observations().Where(observation => double.IsFinite(observation.Value));
+        double[] values = [.. observations.Select(observation => observation.Value)];
+        Array.Sort(values);
         var (lower, median, upper) = (Estimator.Quantile(values, 0.25), Estimator.Quantile(values, 0.5), Estimator.Quantile(values, 0.75));
 
         // The whiskers' reach is measured on the scale shown.
         var (bottom, top) = (panel.Y.Position(lower), panel.Y.Position(upper));
-        var isInside = values.ToLookup(value => values.Length >= FewestForBox && Math.Abs(panel.Y.Position(value) - ((bottom + top) / 2)) <= 2 * (top - bottom));
-        if (isInside[true].Any())
+        bool IsInside(double value) => values.Length >= FewestForBox && Math.Abs(panel.Y.Position(value) - ((bottom + top) / 2)) <= 2 * (top - bottom);
+        if (values.Any(IsInside))
         {
-            panel.Bar(x, (isInside[true].Min(), isInside[true].Max()), pen);
+            panel.Bar(x, (values.First(IsInside), values.Last(IsInside)), pen);
             panel.Rectangle(x - half, x + half, lower, upper, pen.Colour.MixedWith(Colors.White, 0.6), pen.Colour);
         }
 
         panel.Line([(x - half, median), (x + half, median)], pen with { Colour = pen.Colour.MixedWith(Colors.Black, 0.2) }, 2);
-        foreach (var value in Thinned([.. isInside[false]]))
+        foreach (var value in Thinned([.. values.Where(value => !IsInside(value))]))
         {
             panel.Point(x, value, pen with { Marker = MarkerShape.OpenCircle }, 4);
         }

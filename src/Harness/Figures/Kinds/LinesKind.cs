@@ -31,7 +31,7 @@ internal sealed record LinesKind() : FigureKind("lines", Subject.Quantity, Placi
                 var pen = series.Key;
                 var points = series.SelectMany(PositionsOf, (sample, at) => (X: at, Sample: sample)).OrderBy(point => point.X).ToList();
                 panel.Line(points.Select(point => (point.X, point.Sample.Estimate.Value)), pen);
-                panel.Strip?.Line(points.Select(point => (point.X, point.Sample.DistancesReached.First())), pen);
+                panel.Strip?.Line(points.Select(point => (point.X, point.Sample.DistancesReached[0])), pen);
                 var isBand = points.Count > MostMarkers || series.First()[x].IsNone;
                 panel.Band(isBand ? points.Select(point => (point.X, Axes.ErrorBar(point.Sample, up))) : [], pen);
                 foreach (var sample in series)
@@ -42,7 +42,7 @@ internal sealed record LinesKind() : FigureKind("lines", Subject.Quantity, Placi
                     {
                         panel.Bar(at, Axes.ErrorBar(sample, up), pen);
                         panel.Point(at, sample.Estimate.Value, pen);
-                        panel.Strip?.Point(at, sample.DistancesReached.First(), pen, 5);
+                        panel.Strip?.Point(at, sample.DistancesReached[0], pen, 5);
                     }
                 }
             }

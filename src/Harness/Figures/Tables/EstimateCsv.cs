@@ -19,8 +19,8 @@ internal static class EstimateCsv
         (string Name, Func<Sample, object?> Cell)[] optional =
         [
             ("iteration", sample => sample.Sides[0].Iteration),
-            ("distance", sample => sample.Quantity.Value == Measure.Seconds ? sample.DistancesReached.First() : null),
-            ("second_distance", sample => sample.Quantity.Value == Measure.Seconds && sample.Sides.Count > 1 ? sample.DistancesReached.Last() : null),
+            ("distance", sample => sample.Quantity.Value == Measure.Seconds ? sample.DistancesReached[0] : null),
+            ("second_distance", sample => sample.Quantity.Value == Measure.Seconds && sample.Sides.Count > 1 ? sample.DistancesReached[1] : null),
             ("paper", sample => sample.Paper),
         ];
         var extras = Array.FindAll(optional, column => samples.Any(sample => column.Cell(sample) is not null));
@@ -32,7 +32,7 @@ internal static class EstimateCsv
                 Wording.Quantity(sample.Quantity with { Label = null }),
                 DisplayKeys.KeyOf(sample.Quantity.Summary),
                 .. Cells(sample.Estimate),
-                sample.IsFlawed ? Sample.TallyOf([sample]).Flawed : 0,
+                Sample.TallyOf([sample]).Flawed,
                 .. extras.Select(column => column.Cell(sample))]);
         }
     }

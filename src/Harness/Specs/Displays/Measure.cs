@@ -53,6 +53,8 @@ internal sealed record Measure(string Name, string Words, MeasureRole Role = Mea
         new("wrong_signs", "signs opposite to b*", Source: MeasureSource.Paths) { IsTraced = true, IsCount = true },
     ];
 
+    private static Dictionary<string, Measure> ByName { get; } = All.ToDictionary(measure => measure.Name);
+
     /// <summary>Whether it has a value at each recorded iteration.</summary>
     public bool IsTraced { get; init; }
 
@@ -62,5 +64,5 @@ internal sealed record Measure(string Name, string Words, MeasureRole Role = Mea
     /// <summary>Whether it has a value at iterations only.</summary>
     public bool NeedsIteration => Source is MeasureSource.Trace or MeasureSource.Paths;
 
-    public static Measure Named(string name) => All.First(measure => measure.Name == name);
+    public static Measure Named(string name) => ByName[name];
 }
