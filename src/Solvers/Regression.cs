@@ -1,5 +1,4 @@
 using MathNet.Numerics.LinearAlgebra;
-using Slog.Solvers.Exact;
 using Slog.Solvers.Methods;
 using Slog.Solvers.Problems;
 using Slog.Solvers.Running;

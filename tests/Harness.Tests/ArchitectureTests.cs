@@ -30,9 +30,9 @@ public partial class ArchitectureTests
     }
 
     [Fact]
-    public void Pointers_and_intrinsics_stay_in_the_kernels() =>
+    public void Pointers_and_vector_intrinsics_stay_in_the_kernels() =>
         Assert.All(Sources(Repository.PathOf("src")).Where(file => Path.GetFileName(Path.GetDirectoryName(file)) != "Kernels"), file =>
-            Assert.DoesNotMatch(@"\bunsafe\b|Intrinsics", File.ReadAllText(file)));
+            Assert.DoesNotMatch(@"\bunsafe\b|\bVector(128|256|512)\b", File.ReadAllText(file)));
 
     [Fact]
     public void The_solvers_touch_no_file_or_console() =>

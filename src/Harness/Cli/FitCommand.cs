@@ -4,6 +4,7 @@ using Slog.Harness.Data.Files;
 using Slog.Harness.Data.Tables;
 using Slog.Harness.Figures;
 using Slog.Solvers.Exact;
+using Slog.Solvers.Methods;
 using Slog.Solvers.Problems;
 using Slog.Solvers.Running;
 

@@ -30,6 +30,8 @@ internal sealed class WeightedRidge
     private readonly int[] kept;
     private readonly double[] xty;
     private readonly double[] weights;
+    private readonly int[] felt;
+    private readonly double[] feltWeights;
     private readonly AlignedVector solution;
     private readonly AlignedVector dualSolution;
     private Matrix? gram;
@@ -47,6 +49,7 @@ internal sealed class WeightedRidge
         live = [.. design.Columns.Where(j => !design.IsConstant(j))];
         Count = live.Length;
         (kept, xty, weights, Ridge) = (new int[Count], new double[Count], new double[Count], new double[Count]);
+        (felt, feltWeights) = (new int[Count], new double[Count]);
         solution = workspace.Vector(Count);
         dualSolution = workspace.CopyOf(design.Y);
         Simd.Widest.Dots(design.X, live, dualSolution, xty);
@@ -157,13 +160,19 @@ internal sealed class WeightedRidge
         var factor = dualFactor ??= workspace.Uninitialised(design.N, design.N);
         do
         {
+            // Beside the identity below, a column past the upper bound is less than round-off; one past the lower would swamp it.
+            var (lowest, highest, count) = (Math.Max(smallestRidge, 1e-12 * design.N), 1e18 * design.N, 0);
             for (var k = 0; k < Count; k++)
             {
-                // Beyond this weight the identity below would be lost in round-off.
-                weights[k] = 1 / Math.Max(Ridge[k], Math.Max(smallestRidge, 1e-12 * design.N));
+                weights[k] = 1 / Math.Max(Ridge[k], lowest);
+                if (Ridge[k] < highest || k == 0)
+                {
+                    (felt[count], feltWeights[count]) = (live[k], weights[k]);
+                    count++;
+                }
             }
 
-            Simd.Widest.WeightedGram(design.X, Live, weights, factor);
+            Simd.Widest.WeightedGram(design.X, felt.AsSpan(0, count), feltWeights, factor);
             for (var i = 0; i < design.N; i++)
             {
                 factor[i, i] += 1;

@@ -5,7 +5,7 @@ internal abstract partial class Simd
     /// <summary>The lower triangle of ZᵀZ, for Z the listed columns of X.</summary>
     public abstract void Gram(Matrix x, ReadOnlySpan<int> columns, Matrix lower);
 
-    /// <summary>The lower triangle of Z·diag(weights)·Zᵀ, for Z the listed columns of X and weights ≥ 0.</summary>
+    /// <summary>The lower triangle of Z·diag(weights)·Zᵀ, for Z the listed columns of X, at least one, and weights ≥ 0.</summary>
     public abstract void WeightedGram(Matrix x, ReadOnlySpan<int> columns, ReadOnlySpan<double> weights, Matrix lower);
 }
 

@@ -2,7 +2,6 @@ using System.Globalization;
 using Slog.Harness.Cli;
 using Slog.Harness.Data;
 using Slog.Harness.Planning;
-using Slog.Solvers.Exact;
 using Slog.Solvers.Methods;
 using Slog.Solvers.Problems;
 using Slog.Solvers.Running;

@@ -1,8 +1,8 @@
-using Slog.Solvers.Methods;
+using Slog.Solvers.Exact;
 using Slog.Solvers.Problems;
 using Slog.Solvers.Running;
 
-namespace Slog.Solvers.Exact;
+namespace Slog.Solvers.Methods;
 
 /// <summary>A fit for use rather than for study: the chosen solver gets near the optimum, and exact steps finish.</summary>
 /// <param name="Coefficients">On the standardised scale.</param>
