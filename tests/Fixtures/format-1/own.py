@@ -1,0 +1,1 @@
+"""Named by a profile that is only read, never run."""
