@@ -14,7 +14,7 @@ internal sealed class LassoPath
     public LassoPath(Design design, double lambda2)
     {
         p = design.P;
-        homotopy = new(new Problem(design, 0, lambda2), new Workspace());
+        homotopy = new(new Problem(design, 0, lambda2), new Workspace { IsLasting = true });
         knots.Add(new(homotopy.Lambda, [], []));
     }
 

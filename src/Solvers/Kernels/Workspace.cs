@@ -2,7 +2,7 @@ namespace Slog.Solvers.Kernels;
 
 /// <summary>
 /// The matrices of one run. Disposing hands their memory to the thread's next run, so that times do not
-/// measure the operating system's page faults. A workspace that is never disposed is simply collected.
+/// measure the operating system's page faults.
 /// </summary>
 internal sealed class Workspace : IDisposable
 {
@@ -13,6 +13,9 @@ internal sealed class Workspace : IDisposable
     private static List<double[]>? spare;
 
     private readonly List<double[]> taken = [];
+
+    /// <summary>For one that lasts as long as its owner and is never disposed. It leaves the thread's memory to the timed runs.</summary>
+    public bool IsLasting { get; init; }
 
     public AlignedVector Vector(int length) => new(Zeros(length, 1));
 
@@ -64,10 +67,10 @@ internal sealed class Workspace : IDisposable
         kept.RemoveRange(0, first);
     }
 
-    private static double[] Take(int length)
+    private double[] Take(int length)
     {
         var kept = spare ??= [];
-        for (var i = kept.Count - 1; i >= 0; i--)
+        for (var i = kept.Count - 1; i >= 0 && !IsLasting; i--)
         {
             var candidate = kept[i];
             if (candidate.Length >= length && candidate.Length <= length + (length / 2L))
