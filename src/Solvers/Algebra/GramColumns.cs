@@ -53,7 +53,7 @@ internal sealed class GramColumns
         }
 
         isWhole = true;
-        Matrix = workspace.Zeros(design.P, design.P);
+        Matrix = workspace.Uninitialised(design.P, design.P);
         Simd.Widest.Gram(design.X, design.Columns, Matrix);
         Symmetric.ScaleAndMirror(Matrix, 1 / Diagonal);
         foreach (var j in loaded)
