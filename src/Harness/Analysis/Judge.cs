@@ -14,7 +14,7 @@ internal static class Judge
         var varying = Layout.Varying(evidence.Grid, samples);
         if (claim.Assertion is Trend trend)
         {
-            var others = Layout.Separating(samples, [trend.Parameter], varying);
+            var others = Layout.Describing(evidence.Grid, samples, Layout.Separating(samples, [trend.Parameter], varying), [.. varying.Except([trend.Parameter])]);
             var lines = samples.Where(sample => sample[trend.Parameter].Number is not null)
                 .GroupBy(sample => Levels.Of(others, name => sample[name]))
                 .Select(line => line.OrderBy(sample => sample[trend.Parameter].Number).ToList())
@@ -24,7 +24,7 @@ internal static class Judge
         }
 
         var ranged = samples.Select(sample => (Sample: sample, Range: RangeOf(claim.Assertion, sample))).Where(cell => cell.Range is not null).ToList();
-        var names = Layout.Separating(samples, [], varying);
+        var names = Layout.Describing(evidence.Grid, samples, Layout.Separating(samples, [], varying), varying);
         return new(claim, [.. ranged.Select(cell => OfRange(cell.Sample, cell.Range!, Wording.Place(names, cell.Sample), Estimator.Alpha / ranged.Count))]);
     }
 

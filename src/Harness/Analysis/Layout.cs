@@ -27,6 +27,14 @@ internal static class Layout
         return taken;
     }
 
+    /// <summary>The key and the problem's parameters that go with it, as p may with n: all that a reader needs to know a cell.</summary>
+    public static List<string> Describing(RunGrid grid, IReadOnlyList<Sample> samples, IReadOnlyList<string> key, IReadOnlyList<string> varying) =>
+        [.. grid.Parameters.Where(name => !grid.IsOfSolver(name) && (key.Contains(name) || (varying.Contains(name) && Determines(samples, key, name)))).Union(key)];
+
+    /// <summary>Sorts by the key's first parameter, then its second, and so on, with each one's values in the spec's order.</summary>
+    public static IEnumerable<Sample> Nested(IEnumerable<Sample> samples, IReadOnlyList<string> key) =>
+        key.Count == 0 ? samples : samples.GroupBy(sample => sample[key[0]]).SelectMany(group => Nested(group, [.. key.Skip(1)]));
+
     /// <summary>Whether the parameters of the key settle another one.</summary>
     public static bool Determines(IReadOnlyList<Sample> samples, IReadOnlyList<string> key, string parameter) =>
         CountBy(samples, [.. key, parameter]) == CountBy(samples, key);

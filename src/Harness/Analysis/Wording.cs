@@ -44,7 +44,7 @@ internal static class Wording
         0 => "0",
         < 1e-3 or >= 1e9 => Minus(value.ToString(digits > 1 ? $"0.{new string('0', digits - 1)}e0" : "0e0", CultureInfo.InvariantCulture)),
         _ when value == Math.Round(value) => Minus(value.ToString("N0", CultureInfo.InvariantCulture)),
-        var size => Minus(value.ToString($"N{Math.Max(0, digits - 1 - (int)Math.Floor(Math.Log10(size)))}", CultureInfo.InvariantCulture)),
+        var size => Minus(value.ToString($"N{Math.Max(0, digits - 1 - (int)Math.Floor(Math.Log10(size * (1 + (0.5 * Math.Pow(10, -digits))))))}", CultureInfo.InvariantCulture)),
     };
 
     /// <summary>The value, with ≥ or ≤ where it is only a bound.</summary>

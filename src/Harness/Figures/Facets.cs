@@ -37,7 +37,7 @@ internal sealed class Facets
         List<string> seriesKey = hasSeries ? [.. ofSolver.Intersect([RunGrid.Label]).Union(figure.Series).Union(ofSolver)] : [];
         var pens = PensBy(seriesKey);
         Pens = [.. pens.Values];
-        var titled = grid.Parameters.Where(name => panelKey.Contains(name) || (!grid.IsOfSolver(name) && varying.Contains(name) && Layout.Determines(samples, panelKey, name))).ToList();
+        var titled = Layout.Describing(grid, samples, panelKey, varying);
         var panels = PanelsBy(panelKey);
         Panels = [.. panels.Select(panel => new Facet(Wording.Place(titled, panel.Head), [.. panel.Members
             .Where(sample => pens.ContainsKey(KeyOf(seriesKey, sample)))
@@ -66,7 +66,7 @@ internal sealed class Facets
     {
         bool Fits(Sample sample, Sample head) => key.All(name => sample[name] == head[name] || (sample[name].IsNone && grid.IsOfSolver(name)));
         var groups = samples.GroupBy(sample => KeyOf(key, sample), (_, members) => members.ToList()).ToList();
-        var heads = groups.Select(group => group[0])
+        var heads = Layout.Nested(groups.Select(group => group[0]), key)
             .Where(head => !key.Any(name => head[name].IsNone && grid.IsOfSolver(name)) || !groups.Any(other => other[0] != head && Fits(head, other[0])));
         var shown = heads.Take(MostPanels + 1).ToList();
         if (shown.Count > MostPanels)

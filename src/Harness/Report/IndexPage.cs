@@ -19,7 +19,7 @@ internal static partial class IndexPage
 
     // Numbered studies come first, and fig2 before fig10.
     private static string OrderOf(StudyRecord study) =>
-        (Digits().IsMatch(study.Name) ? "0" : "1") + Digits().Replace(study.Name, number => number.Value.PadLeft(12, '0'));
+        (Digits().IsMatch(study.Name.Split('-')[0]) ? "0" : "1") + Digits().Replace(study.Name, number => number.Value.PadLeft(12, '0'));
 
     [GeneratedRegex("[0-9]+")]
     private static partial Regex Digits();
@@ -61,7 +61,7 @@ internal static partial class IndexPage
         string Which(IEnumerable<StudyRecord> some) => some.Count() == studies.Count ? "every study here" : Wording.List([.. some.Select(study => study.Name)]);
         foreach (var profile in studies.Where(study => study.Profile is not null).GroupBy(study => study.Profile!))
         {
-            yield return $"<p class=\"warning\"><b>{StudySection.ProfileWarning(profile.Key)}</b> This applies to: {Which(profile)}.</p>";
+            yield return $"<p class=\"warning\"><b>{StudySection.ProfileWarning(profile.Key)}</b> This applies to {Which(profile)}.</p>";
         }
 
         if (studies.FindAll(study => study.Skipped is not null) is { Count: > 0 } skipped)

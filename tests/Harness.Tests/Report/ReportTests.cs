@@ -31,6 +31,7 @@ public sealed class DrawnStudy : IDisposable
           - {name: trace, kind: trace}
           - {name: coefficients, kind: coefficients}
           - {name: table, kind: table, y: [rho, s], value: iterations, paper: {label: cd, rho: 0.9, s: 0.2, value: 1234.5} }
+          - {name: variants, kind: lines, value: gap, solvers: rslog, x: rho}
           - {name: between, kind: lines, between: [slog, cd], x: rho}
         claims:
           - {says: <u>close</u>, value: distance, solvers: cd, summary: median, below: 0.01}

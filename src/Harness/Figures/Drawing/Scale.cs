@@ -94,5 +94,5 @@ internal sealed record Scale(string Label, double Min, double Max, IReadOnlyList
     }
 
     private static string PowerOfTen(int exponent) =>
-        exponent == 0 ? "1" : "10" + string.Concat(exponent.ToString(CultureInfo.InvariantCulture).Select(digit => digit == '-' ? '⁻' : "⁰¹²³⁴⁵⁶⁷⁸⁹"[digit - '0']));
+        exponent == 0 ? "1" : exponent == 1 ? "10" : "10" + string.Concat(exponent.ToString(CultureInfo.InvariantCulture).Select(digit => digit == '-' ? '⁻' : "⁰¹²³⁴⁵⁶⁷⁸⁹"[digit - '0']));
 }

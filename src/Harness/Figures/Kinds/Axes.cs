@@ -37,7 +37,7 @@ internal static class Axes
 
     /// <summary>The axis of the distances that belong beneath a solver's times; null for any other quantity.</summary>
     public static Scale? DistanceReached(IReadOnlyList<Sample> samples) => samples[0].Quantity is { Value: Measure.Seconds, Comparison: null, Where.Iteration: null }
-        ? Scale.Continuous("distance reached", samples.SelectMany(sample => sample.DistancesReached).SelectMany(d => new[] { d / 3, d * 3 }), log: true, mostTicks: 3)
+        ? Scale.Continuous("distance reached", samples.SelectMany(sample => sample.DistancesReached).SelectMany(d => new[] { d / 10, d * 10 }), log: true, mostTicks: 3)
         : null;
 
     /// <summary>Says where a time's distances are, or gives them where there is no strip for them.</summary>

@@ -64,6 +64,6 @@ internal sealed record LinesKind() : FigureKind("lines", Subject.Quantity, Placi
     private static bool IsGeometric(List<double> values)
     {
         static double WidestGap(List<double> at) => at.Zip(at.Skip(1), (a, b) => b - a).Max() / (at[^1] - at[0]);
-        return values.Count > 2 && values[0] > 0 && values[^1] >= 16 * values[0] && WidestGap(values.ConvertAll(Math.Log)) < 0.9 * WidestGap(values);
+        return values.Count > 2 && values[0] > 0 && values[^1] >= 16 * values[0] && WidestGap(values.ConvertAll(Math.Log)) < 0.75 * WidestGap(values);
     }
 }

@@ -17,7 +17,7 @@ internal sealed record TableKind() : FigureKind("table", Subject.Columns, Placin
     private static readonly Entry[] Entries =
     [
         new("ours", _ => true, Estimated),
-        new("distance", sample => sample.Quantity.Value == Measure.Seconds, sample => string.Join(" / ", sample.DistancesReached.Select(distance => Wording.Number(distance, 2)))),
+        new("distance", sample => sample.Quantity.Value == Measure.Seconds, sample => string.Join(" / ", sample.DistancesReached.Select(distance => Wording.Number(distance, 2)).Distinct())),
         new("paper", sample => sample.Paper is not null, Published),
     ];
 
@@ -32,7 +32,7 @@ internal sealed record TableKind() : FigureKind("table", Subject.Columns, Placin
         }
 
         Levels RowOf(Sample sample) => Levels.Of(down, name => sample[name]);
-        var rows = samples.Select(RowOf).Distinct().ToList();
+        var rows = Layout.Nested(samples, down).Select(RowOf).Distinct().Take(MostRows + 1).ToList();
         var columns = samples.GroupBy(sample => sample.Quantity, ReferenceEqualityComparer.Instance)
             .SelectMany(quantity => ColumnsOf([.. quantity], figure.X, down, grid))
             .ToList();
