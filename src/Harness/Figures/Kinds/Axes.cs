@@ -24,7 +24,10 @@ internal static class Axes
     public static Scale WithErrors(Quantity quantity, IReadOnlyList<Sample> samples)
     {
         var bare = Of(quantity, samples.Select(sample => sample.Estimate.Value));
-        var reach = samples.Select(sample => (sample.Estimate.Value, Bar: ErrorBar(sample, bare))).SelectMany(point => new[] { point.Value, point.Bar.Low, point.Bar.High });
+
+        // A bar that spans many decades must not stretch the axis below every estimate.
+        var reach = samples.Select(sample => (sample.Estimate.Value, Bar: ErrorBar(sample, bare)))
+            .SelectMany(point => new[] { point.Value, bare.IsLogarithmic ? Math.Max(point.Bar.Low, point.Value / 10) : point.Bar.Low, point.Bar.High });
         return Of(quantity with { Log = bare.IsLogarithmic }, reach);
     }
 
