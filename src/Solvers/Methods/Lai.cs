@@ -1,4 +1,3 @@
-using System.Numerics.Tensors;
 using Slog.Solvers.Options;
 using Slog.Solvers.Reweighting;
 using Slog.Solvers.Running;
@@ -24,7 +23,7 @@ internal sealed class Lai : SlogFamily
         var alpha = run.Settings.Get(Alpha);
         var h = run.Settings.TryGet(H, out var given) ? (int)given : run.ExpectedNonzeros + 10;
         var slog = new SlogIteration(run, FormOf(run.Settings));
-        var sizes = new double[run.Design.P];
+        int[] ranking = [.. run.Design.Columns];
         var epsilon = 1.0;
         while (true)
         {
@@ -34,10 +33,22 @@ internal sealed class Lai : SlogFamily
             }
 
             slog.StepWithSizes();
-            TensorPrimitives.Abs(slog.Coefficients, sizes);
-            Array.Sort(sizes);
-            epsilon = h < sizes.Length ? Math.Min(epsilon, alpha * sizes[^(h + 1)]) : 0;
+            epsilon = h < ranking.Length ? Math.Min(epsilon, alpha * SizeAtRank(slog.Coefficients, ranking, h)) : 0;
             yield return slog;
         }
+    }
+
+    // The ranking hardly changes between steps, so insertion mends it in about one pass.
+    private static double SizeAtRank(ReadOnlySpan<double> b, int[] ranking, int rank)
+    {
+        for (var k = 1; k < ranking.Length; k++)
+        {
+            for (var i = k; i > 0 && Math.Abs(b[ranking[i]]) > Math.Abs(b[ranking[i - 1]]); i--)
+            {
+                (ranking[i], ranking[i - 1]) = (ranking[i - 1], ranking[i]);
+            }
+        }
+
+        return Math.Abs(b[ranking[rank]]);
     }
 }

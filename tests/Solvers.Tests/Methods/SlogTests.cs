@@ -80,6 +80,21 @@ public class SlogTests
         Assert.Equal(grid.Sum(b => b * b * Density(b)) / grid.Sum(Density), draws.Average(b => b * b), 0.015);
     }
 
+    // On orthogonal columns a step is b_j ← x_jᵀy / (n + λ/√(b_j² + ε²)).
+    [Fact]
+    public void Lai_smooths_by_a_share_of_the_largest_coefficient_beyond_the_first_h()
+    {
+        var design = Orthogonal(8, 6, [3, -1, 4, 1, -5, 9, 2, -6]);
+        var (b, epsilon) = (new double[6], 1.0);
+        for (var step = 0; step < 4; step++)
+        {
+            b = [.. b.Select((value, j) => design.Xty[j] / (8 + (5 / Math.Sqrt((value * value) + (epsilon * epsilon)))))];
+            epsilon = Math.Min(epsilon, 0.3 * b.Select(Math.Abs).OrderDescending().ElementAt(2));
+        }
+
+        AssertClose(b, design.At(PenaltyScale.Lambda, 5).Request(StopMeasure.Iterations, 4).By("lai", ("alpha", 0.3), ("h", 2L)).Coefficients!, 1e-13);
+    }
+
     [Fact]
     public void The_hybrid_keeps_what_it_needs_on_dense_wide_problems() => Seeded.Check(Gen.ULong, 20, seed =>
     {
