@@ -11,7 +11,7 @@ internal static class StudyFacts
 {
     /// <summary>Empty for a finished batch.</summary>
     public static string Unfinished(Manifest manifest) =>
-        manifest.Runs < manifest.PlannedRuns ? $"unfinished: {manifest.Runs:N0} of {Wording.Count(manifest.PlannedRuns, "run")}" : "";
+        manifest.Runs < manifest.PlannedRuns ? $"unfinished: {manifest.Runs:N0} of {Wording.Count(manifest.PlannedRuns, "run")} are done" : "";
 
     public static IEnumerable<string> Warnings(StoredResults results)
     {

@@ -20,10 +20,12 @@ internal static class Latex
             string.Join(' ', groups.Where(group => group.Name is not "").Select(group => $@"\cmidrule(lr){{{group.First + 1}-{group.First + group.Count}}}")),
         ];
         return string.Join('\n', [
-            @"% Needs \usepackage{booktabs}.",
+            @"% Needs \usepackage{booktabs}. With \usepackage{graphicx} too, a wide table shrinks to fit.",
             @"\begin{table}",
             @"\centering\small",
             .. title is null ? [] : new[] { $@"\caption{{{Escape(title)}}}" },
+            @"\providecommand{\resizebox}[3]{#3}",
+            @"\resizebox{\ifdim\width>\linewidth\linewidth\else\width\fi}{!}{%",
             $@"\begin{{tabular}}{{{string.Concat(table.Headings.Select((_, i) => i < table.WordColumns ? 'l' : 'r'))}}}",
             @"\toprule",
             .. groupLines,
@@ -31,7 +33,7 @@ internal static class Latex
             @"\midrule",
             .. table.Rows.Select((row, i) => (table.StartsBlock(i) ? "\\addlinespace\n" : "") + Row(row.Cells.Select(Escape))),
             @"\bottomrule",
-            @"\end{tabular}",
+            @"\end{tabular}}",
             $@"\par\smallskip{{\footnotesize {Escape(note)}\par}}",
             "\\end{table}\n"]);
     }
