@@ -21,10 +21,13 @@ internal static partial class Numerals
 
     /// <summary>A whole number in any of those forms, exact beyond a double's 53 bits.</summary>
     public static long? ParseWhole(string typed) =>
-        decimal.TryParse(Tidy(typed), NumberStyles.Float, CultureInfo.InvariantCulture, out var value)
+        !HasThousandsPoint(typed) && decimal.TryParse(Tidy(typed), NumberStyles.Float, CultureInfo.InvariantCulture, out var value)
         && decimal.IsInteger(value) && value is >= long.MinValue and <= long.MaxValue && (value != 0 || Parse(typed) == 0)
             ? (long)value
             : null;
+
+    /// <summary>Whether a count looks like 10.000, which is ten in some countries and ten thousand in others.</summary>
+    public static bool HasThousandsPoint(string typed) => ThousandsPoint().IsMatch(typed.Trim());
 
     /// <summary>The shortest text that reads back as the same number: 0.15, 1e-13.</summary>
     public static string Text(double value) => Exponent().Replace(value.ToString(CultureInfo.InvariantCulture), "e$1");
@@ -33,6 +36,9 @@ internal static partial class Numerals
         double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var value) && double.IsFinite(value) ? value : null;
 
     private static string Tidy(string typed) => DigitSeparator().Replace(typed.Trim().Replace('−', '-'), "");
+
+    [GeneratedRegex(@"^[1-9][0-9]{0,2}(\.[0-9]{3})+$")]
+    private static partial Regex ThousandsPoint();
 
     [GeneratedRegex(@"E\+?(-?)0*")]
     private static partial Regex Exponent();

@@ -112,8 +112,14 @@ internal static class Values
             return Commas.Explanation(typed);
         }
 
+        if (option is IntegerOption && Numerals.HasThousandsPoint(typed))
+        {
+            return $"the point in {Names.Quote(typed)} is ambiguous; write '{option.Name}' as a whole number without separators, such as {typed.Replace(".", "", StringComparison.Ordinal)}";
+        }
+
         var words = (option as ChoiceOption)?.Choices ?? (option as VectorOption)?.Patterns ?? (option as WordOrNumberOption)?.Words ?? [];
         var hint = Names.Nearest(typed, words) is { } nearest ? $"; did you mean '{nearest}'?"
+            : IsNumeric(option) && typed.StartsWith("seq(", StringComparison.Ordinal) ? "; write a range as {from: 1, to: 9, by: 2}"
             : option is not Option<string> && typed.Contains(',', StringComparison.Ordinal) ? "; put a list between square brackets"
             : option is Option<string> and not ChoiceOption && node is not Scalar ? "; put text with brackets or a colon in quotes"
             : "";
