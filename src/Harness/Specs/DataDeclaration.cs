@@ -11,7 +11,11 @@ internal sealed record SettingsFault(Option Option, string Message);
 /// <param name="Fingerprint">The source's revision and a hash of all that it read from files, so that changed data get new run ids.</param>
 /// <param name="KnowsBeta">Whether the true β is known, so that runs have the statistical measures.</param>
 /// <param name="HasGroups">Whether the data bring their own groups of columns.</param>
-internal sealed record DataDescription(int N, int P, string Fingerprint, bool KnowsBeta, bool HasGroups);
+internal sealed record DataDescription(int N, int P, string Fingerprint, bool KnowsBeta, bool HasGroups)
+{
+    /// <summary>The predictors' names in a file. They are no part of a run's identity, so they may differ from those stored with a run.</summary>
+    public IReadOnlyList<string>? Terms { get; init; }
+}
 
 /// <summary>A generator, or the reader of data files, as specs know it.</summary>
 internal abstract class DataDeclaration

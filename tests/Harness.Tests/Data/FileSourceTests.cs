@@ -32,6 +32,7 @@ public sealed class FileSourceTests : IDisposable
         var path = folder.Write("t.csv", Untidy);
         AssertMentions(Refusal(path, ("drop", "notes")), "'notes'", "did you mean 'note'?");
         AssertMentions(Refusal(path, ("rows", "2-5")), "2-5", "only 4");
+        AssertMentions(Refusal(path, ("predictors", "a"), ("rows", "3")), "rows: 3 is that row alone", "1-40");
     }
 
     [Theory]
@@ -44,6 +45,10 @@ public sealed class FileSourceTests : IDisposable
     [InlineData("url", "http://127.0.0.1/no-checksum.csv")]
     public void A_malformed_option_is_a_fault(string option, string value) =>
         AssertMentions(Assert.Single(Source("file").Faults(Given("file", (option, value)))).Message, option, value);
+
+    [Fact]
+    public void The_description_has_the_names_that_the_file_has_now() =>
+        Assert.Equal(["b", "a"], Cell("file", ("file", folder.Write("t.csv", "b,y,a\n1,2,3\n4,5,7\n")), ("response", "y")).Description.Terms);
 
     [Fact]
     public void The_fingerprint_follows_the_selected_numbers_alone()
@@ -71,7 +76,7 @@ public sealed class FileSourceTests : IDisposable
         FileData With(string groups) => Read(Fixture("cases/plain.csv"), ("groups_file", folder.Write("g.csv", $"column,group\n{groups}")));
         var data = With("x3,soil\nx2,air\nX1,soil\nunused,air\n").Data;
         Assert.Equal([[0, 2], [1]], data.Groups!.Members);
-        Assert.NotEqual(FileData.Describe(data), FileData.Describe(With("x1,1\nx2,1\nx3,2\n").Data));
+        Assert.NotEqual(FileData.Describe(data).Fingerprint, FileData.Describe(With("x1,1\nx2,1\nx3,2\n").Data).Fingerprint);
         AssertMentions(Assert.Throws<InputException>(() => With("x1,1\nx2,1\n")).Message, "g.csv", "'x3'");
         AssertMentions(Assert.Throws<InputException>(() => With("x1,1\nx2,1\nx3,1\nx1,2\n")).Message, "'x1'", "'1', '2'");
     }

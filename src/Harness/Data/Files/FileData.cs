@@ -28,7 +28,7 @@ internal sealed record FileData(RawData Data, IReadOnlyList<string> Notices)
     }));
 
     public static DataDescription Describe(RawData data) =>
-        new(data.X.Rows, data.X.Columns, $"{Revision}:{Fingerprint.Of(data.X, data.Y, data.Groups)}", KnowsBeta: false, data.Groups is not null);
+        new(data.X.Rows, data.X.Columns, $"{Revision}:{Fingerprint.Of(data.X, data.Y, data.Groups)}", KnowsBeta: false, data.Groups is not null) { Terms = data.Terms };
 
     private static string PathOf(Settings settings) =>
         FileFinder.Default.Find(settings.Get(TableOptions.File), (string?)settings.ValueOf(TableOptions.Url), (string?)settings.ValueOf(TableOptions.Sha256));

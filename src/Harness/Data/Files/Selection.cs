@@ -158,7 +158,10 @@ internal sealed class Selection(Table table, Settings settings, Spelling spell)
             notices.Add($"{table.Place(isIncomplete.IndexOf(true))}: dropped for a missing value; {complete.Length} of {rows.Length} rows are complete");
         }
 
-        return complete.Length >= 2 ? complete : throw new InputException($"{table.Source}: at least 2 complete rows are needed, but there are {complete.Length}");
+        var hint = rows.Length == 1 && settings.TryGet(TableOptions.Rows, out var chosen)
+            ? $"; {spell(TableOptions.Rows, chosen)} is that row alone, and several are written as 1-40 or \"1-10,15\""
+            : "";
+        return complete.Length >= 2 ? complete : throw new InputException($"{table.Source}: at least 2 complete rows are needed, but there are {complete.Length}{hint}");
     }
 
     private string? Notice(Used column)

@@ -1,9 +1,7 @@
 using System.Numerics;
-using System.Reflection;
 using System.Text.Json;
 using Parquet;
 using Parquet.Schema;
-using Slog.Harness.Specs.Yaml;
 using ConvertedType = Parquet.Meta.ConvertedType;
 
 namespace Slog.Harness.Data.Tables;
@@ -11,45 +9,15 @@ namespace Slog.Harness.Data.Tables;
 /// <summary>Reads the flat columns of a Parquet file.</summary>
 internal static class ParquetTable
 {
-    public static Table Read(Stream stream, string source)
-    {
-        try
-        {
-            var strict = new StrictStream(stream);
-            CheckFooter(strict);
-            return new(source, ReadColumns(strict).GetAwaiter().GetResult());
-        }
-        catch (Exception error) when (error is not InvalidDataException)
-        {
-            // The library meets damage with exceptions of many types.
-            throw new InvalidDataException($"the Parquet file is truncated, damaged or of an unsupported kind ({Names.Quote(error.GetBaseException().Message)})", error);
-        }
-    }
+    public static Table Read(Stream stream, string source) => new(source, ParquetFile.Read(stream, reader => ReadColumns(reader, stream.Length)));
 
-    /// <summary>
-    /// Parquet.Net parses a copy of the footer, and never returns if damage leads it past that copy's end.
-    /// So its parser, which is not public, is first tried on a stream that throws there.
-    /// </summary>
-    private static void CheckFooter(StrictStream file)
+    private static async Task<List<TableColumn>> ReadColumns(ParquetReader reader, long fileBytes)
     {
-        const int TrailerBytes = 8;
-        var reader = new BinaryReader(file);
-        file.Position = file.Length - TrailerBytes;
-        var length = reader.ReadInt32();
-        file.Position = file.Length - TrailerBytes - length;
-        var footer = new StrictStream(new MemoryStream(reader.ReadBytes(length)));
-        var parse = typeof(Parquet.Meta.FileMetaData).GetMethod("Read", BindingFlags.Static | BindingFlags.NonPublic)!;
-        parse.Invoke(null, [Activator.CreateInstance(parse.GetParameters()[0].ParameterType, footer)]);
-    }
-
-    private static async Task<List<TableColumn>> ReadColumns(StrictStream stream)
-    {
-        await using var reader = await ParquetReader.CreateAsync(stream);
         var groups = reader.Metadata!.RowGroups;
         var rows = groups.Sum(group => group.NumRows);
         TableFile.CheckSize(rows, reader.Schema.Fields.Count);
         var unpacked = groups.SelectMany(group => group.Columns).Sum(chunk => chunk.MetaData?.TotalUncompressedSize ?? 0);
-        if (unpacked > Math.Max(DataLimits.UnpackedBytes, stream.Length))
+        if (unpacked > Math.Max(DataLimits.UnpackedBytes, fileBytes))
         {
             throw new InvalidDataException($"the file unpacks to {unpacked:N0} bytes, which is beyond the limit of {DataLimits.UnpackedBytes >> 30} GiB");
         }

@@ -39,7 +39,7 @@ internal static partial class DelimitedTable
         {
             var layout = TextLayout.Of(stream, encoding);
             using var rows = new TextRows(stream, encoding, layout.Separator);
-            return Read(rows, layout, source, mark, needsHeader);
+            return Read(stream, rows, layout, source, mark, needsHeader);
         }
         catch (NotSupportedException error)
         {
@@ -47,7 +47,7 @@ internal static partial class DelimitedTable
         }
     }
 
-    private static Table Read(TextRows rows, TextLayout layout, string source, DecimalMark mark, bool needsHeader)
+    private static Table Read(Stream stream, TextRows rows, TextLayout layout, string source, DecimalMark mark, bool needsHeader)
     {
         for (var row = 0; row <= layout.TitleRows; row++)
         {
@@ -65,6 +65,7 @@ internal static partial class DelimitedTable
         TableFile.CheckSize(1, width);
         TextColumn[] columns = [.. Enumerable.Range(0, width).Select(_ => new TextColumn())];
         var fewest = names is null ? width : names.FindLastIndex(name => name.Length > 0) + 1;
+        TextSize.Check(stream, layout.TitleRows + 1, fewest, width);
         var lines = new List<int>();
         var hasRowNames = names is not null && layout.HeaderIsShort;
         for (var more = names is null || Advance(rows, source); more; more = Advance(rows, source))
