@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Measures the harness itself against its targets, on two idle cores. It needs GNU time and takes about four minutes.
+# Measures the harness itself against its targets, on two idle cores. It needs GNU time and takes about five minutes.
 # Usage: bench/harness.sh [jobs] [scale] [interrupt]
 # RUNS sets the size of the large study, and SLOG the program.
 set -euo pipefail
@@ -27,7 +27,7 @@ report() {
 }
 
 cat >"$work/solid.yaml" <<'SPEC'
-replicates: 400
+replicates: 800
 data: {generator: esim1, n: 200, p: 400, rho: [0.5, 0.9]}
 penalty: {s: [0.25, 0.5]}
 stop: {iterations: 60}
