@@ -36,11 +36,11 @@ internal sealed record Scores(double? EstimationError, double? PredictionError, 
             return scores;
         }
 
-        var largest = Math.Abs(TensorPrimitives.MaxMagnitude(b));
+        var zeroLevel = Measures.ZeroLevel(b, design);
         int truePositives = 0, falsePositives = 0;
         for (var j = 0; j < b.Length; j++)
         {
-            if (!design.IsConstant(j) && Measures.IsNonzero(b[j], largest))
+            if (!design.IsConstant(j) && Math.Abs(b[j]) > zeroLevel)
             {
                 (truth.Beta[j] != 0 ? ref truePositives : ref falsePositives)++;
             }

@@ -13,15 +13,16 @@ namespace Slog.Solvers.Descent;
 internal sealed class CovarianceDescent : IIterate
 {
     private readonly Coordinates state;
+    private readonly Residual residual;
+    private double sizeAtGradient;
 
     public CovarianceDescent(Problem problem, ReadOnlySpan<double> start, Workspace workspace)
     {
         Gram = new(problem, workspace);
-        var residual = new Residual(problem, workspace);
-        residual.Update(start);
-        TensorPrimitives.Divide(residual.Gradient.Span, Gram.Diagonal, residual.Gradient.Span);
+        residual = new(problem, workspace);
         state = new(workspace.CopyOf(start), residual.Gradient, workspace.Vector(start.Length));
         state.Penalty.Span.Fill(problem.Lambda / Gram.Diagonal);
+        ComputeGradient();
     }
 
     public GramColumns Gram { get; }
@@ -40,5 +41,21 @@ internal sealed class CovarianceDescent : IIterate
         }
 
         return largestSquare;
+    }
+
+    /// <summary>The gradient keeps the round-off of the largest coefficients it has seen, which after a far start can exceed the solution.</summary>
+    public void ForgetFarStart()
+    {
+        if (Gauge.LargestMagnitude(Coefficients) < 1e-4 * sizeAtGradient)
+        {
+            ComputeGradient();
+        }
+    }
+
+    private void ComputeGradient()
+    {
+        residual.Update(Coefficients);
+        TensorPrimitives.Divide(state.Gradient.Span, Gram.Diagonal, state.Gradient.Span);
+        sizeAtGradient = Gauge.LargestMagnitude(Coefficients);
     }
 }

@@ -9,11 +9,11 @@ internal sealed class LassoPath
 {
     private readonly Homotopy homotopy;
     private readonly List<Knot> knots = [];
-    private readonly int p;
+    private readonly Design design;
 
     public LassoPath(Design design, double lambda2)
     {
-        p = design.P;
+        this.design = design;
         homotopy = new(new Problem(design, 0, lambda2), new Workspace { IsLasting = true });
         knots.Add(new(homotopy.Lambda, [], []));
     }
@@ -27,7 +27,7 @@ internal sealed class LassoPath
             k++;
         }
 
-        var b = new double[p];
+        var b = new double[design.P];
         var share = k == 0 ? 0 : (lambda - knots[k].Lambda) / (knots[k - 1].Lambda - knots[k].Lambda);
         knots[k].AddTo(b, 1 - share);
         knots[Math.Max(k - 1, 0)].AddTo(b, share);
@@ -65,7 +65,7 @@ internal sealed class LassoPath
             homotopy.Step(0);
             if (homotopy.Lambda < knots[^1].Lambda)
             {
-                knots.Add(Knot.Of(homotopy.Lambda, homotopy.Coefficients));
+                knots.Add(Knot.Of(homotopy.Lambda, homotopy.Coefficients, design));
             }
         }
 
@@ -74,13 +74,13 @@ internal sealed class LassoPath
 
     private sealed record Knot(double Lambda, int[] Columns, double[] Values)
     {
-        public static Knot Of(double lambda, ReadOnlySpan<double> b)
+        public static Knot Of(double lambda, ReadOnlySpan<double> b, Design design)
         {
-            var largest = Gauge.LargestMagnitude(b);
+            var zeroLevel = Measures.ZeroLevel(b, design);
             var (columns, values) = (new List<int>(), new List<double>());
             for (var j = 0; j < b.Length; j++)
             {
-                if (Measures.IsNonzero(b[j], largest))
+                if (Math.Abs(b[j]) > zeroLevel)
                 {
                     columns.Add(j);
                     values.Add(b[j]);

@@ -29,9 +29,9 @@ internal static class Uniqueness
         var residual = new Residual(problem, workspace);
         residual.Update(b);
         var g = residual.Gradient.Span.ToArray();
-        var largest = Gauge.LargestMagnitude(b);
+        var zeroLevel = Measures.ZeroLevel(b, design);
         var groups = (problem.Groups ?? Groups.OfSize(1, design.P)).Members;
-        var used = groups.Where(members => Measures.IsNonzero(Groups.Norm(b, members), largest)).ToArray();
+        var used = groups.Where(members => Groups.Norm(b, members) > zeroLevel).ToArray();
         var tie = 1e-9 + (10 * used.Select(members => Math.Abs((Groups.Norm(g, members) / problem.Lambda) - 1)).DefaultIfEmpty().Max());
         var idle = groups.Except(used).Where(members => Groups.Norm(g, members) >= (1 - tie) * problem.Lambda);
         int[][] tied = [.. used, .. idle];

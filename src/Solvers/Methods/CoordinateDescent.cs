@@ -33,8 +33,13 @@ internal sealed class CoordinateDescent : IterativeSolver
 
         var late = new CovarianceDescent(run.Problem, early.Coefficients, run.Workspace);
         late.Gram.Expect(nonzeros);
-        while (true)
+        for (var sweep = 1L; ; sweep++)
         {
+            if (sweep % 16 == 0)
+            {
+                late.ForgetFarStart();
+            }
+
             late.Sweep();
             yield return late;
         }

@@ -74,6 +74,8 @@ internal sealed class Hybrid : SlogFamily
     {
         public ReadOnlySpan<double> Coefficients => b;
 
+        public bool IsPreliminary => !toTheEnd;
+
         // Zero unless the blocks run to the end, since a finish brings back what they have dropped.
         public int DroppedCount { get; private set; }
 

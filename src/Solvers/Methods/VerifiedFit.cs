@@ -36,8 +36,8 @@ internal sealed record VerifiedFit(double[] Coefficients, bool IsVerified, bool 
             return new(new double[problem.Design.P], false, false, double.NaN, outcome);
         }
 
-        var largest = Gauge.LargestMagnitude(reached);
-        var optimum = Optimum.From(scaled, [.. reached.Select(value => Measures.IsNonzero(value, largest) ? value : 0)], cancellation);
+        var zeroLevel = Measures.ZeroLevel(reached, scaled.Design);
+        var optimum = Optimum.From(scaled, [.. reached.Select(value => Math.Abs(value) > zeroLevel ? value : 0)], cancellation);
         var isUnique = optimum.IsVerified && Uniqueness.Holds(scaled, optimum.Coefficients);
         return new(Times(optimum.Coefficients, unit), optimum.IsVerified, isUnique, optimum.Kkt, outcome with { Coefficients = Times(reached, unit) });
     }

@@ -83,13 +83,13 @@ internal sealed class Gauge
         }
 
         TensorPrimitives.Divide(g, problem.Lambda, g);
-        var largest = LargestMagnitude(b);
+        var zeroLevel = Measures.ZeroLevel(b, Design);
         var worst = 0.0;
         if (problem.Groups is not { } groups)
         {
             for (var j = 0; j < b.Length; j++)
             {
-                worst = Math.Max(worst, Measures.IsNonzero(b[j], largest) ? Math.Abs(g[j] - Math.CopySign(1, b[j])) : Math.Abs(g[j]) - 1);
+                worst = Math.Max(worst, Math.Abs(b[j]) > zeroLevel ? Math.Abs(g[j] - Math.CopySign(1, b[j])) : Math.Abs(g[j]) - 1);
             }
 
             return worst;
@@ -99,7 +99,7 @@ internal sealed class Gauge
         {
             var members = groups.Members[k];
             var norm = Groups.Norm(b, members);
-            var isNonzero = Measures.IsNonzero(norm, largest);
+            var isNonzero = norm > zeroLevel;
             foreach (var j in members)
             {
                 g[j] -= isNonzero ? b[j] / norm : 0;

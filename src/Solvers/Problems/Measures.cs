@@ -11,17 +11,18 @@ namespace Slog.Solvers.Problems;
 /// <param name="Nonzeros">Coefficients above 1e-9 of the largest.</param>
 internal sealed record Measures(double Distance, double FitDistance, double Objective, double Gap, double Kkt, int Nonzeros)
 {
-    public static bool IsNonzero(double value, double largestMagnitude) => Math.Abs(value) > 1e-9 * largestMagnitude;
+    /// <summary>The size above which a coefficient counts as nonzero. Its floor is for SLOG, whose coefficients may all be on their way to zero.</summary>
+    public static double ZeroLevel(ReadOnlySpan<double> b, Design design) => 1e-9 * Math.Max(Gauge.LargestMagnitude(b), 1e-16 * design.Scale);
 
     public static Measures Of(Reference reference, ReadOnlySpan<double> b)
     {
         using var workspace = new Workspace();
         var gauge = new Gauge(reference.Problem, reference, workspace);
-        var largest = Gauge.LargestMagnitude(b);
+        var zeroLevel = ZeroLevel(b, reference.Problem.Design);
         var nonzeros = 0;
         foreach (var value in b)
         {
-            nonzeros += IsNonzero(value, largest) ? 1 : 0;
+            nonzeros += Math.Abs(value) > zeroLevel ? 1 : 0;
         }
 
         return new(gauge.Distance(b), gauge.FitDistance(b), gauge.Objective(b), gauge.Gap(b), gauge.Kkt(b), nonzeros);

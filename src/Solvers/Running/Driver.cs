@@ -104,7 +104,7 @@ internal sealed class Driver
     }
 
     private (RunStatus Status, string? Message)? Verdict(IIterate iterate) =>
-        referee?.IsMet(iterations, iterate.Coefficients) == true ? (RunStatus.Converged, null)
+        referee?.IsMet(iterations, iterate.Coefficients, iterate.IsPreliminary) == true ? (RunStatus.Converged, null)
         : referee?.Obstacle(iterations, iterate) is { } obstacle ? (RunStatus.Stalled, obstacle)
         : iterations >= request.Limits.Iterations ? (RunStatus.IterationLimit, null)
         : clock.WallSeconds >= request.Limits.Seconds ? (RunStatus.TimeLimit, null)

@@ -5,6 +5,9 @@ internal interface IIterate
 {
     ReadOnlySpan<double> Coefficients { get; }
 
+    /// <summary>Whether it is on its way to something else than the solution, so that coming to rest means nothing.</summary>
+    bool IsPreliminary => false;
+
     /// <summary>How many coefficients have been set to zero for good.</summary>
     int DroppedCount => 0;
 

@@ -15,13 +15,13 @@ internal sealed class Referee(SolveRequest request, Gauge gauge, double[] start)
     private int dropped;
     private double lostShare;
 
-    public bool IsMet(long iteration, ReadOnlySpan<double> b) => stop.Measure switch
+    public bool IsMet(long iteration, ReadOnlySpan<double> b, bool isPreliminary = false) => stop.Measure switch
     {
         StopMeasure.Iterations => iteration >= stop.Threshold,
         StopMeasure.Distance => (request.Reference is { IsUnique: false } ? gauge.FitDistance(b) : gauge.Distance(b)) <= stop.Threshold,
         StopMeasure.Gap => gauge.Gap(b) <= stop.Threshold,
         StopMeasure.Kkt => gauge.Kkt(b) <= stop.Threshold,
-        _ => Change(b) <= stop.Threshold,
+        _ => Change(b) <= stop.Threshold && !isPreliminary,
     };
 
     /// <summary>Why the rule can no longer be met, or null while it may be.</summary>
@@ -39,7 +39,7 @@ internal sealed class Referee(SolveRequest request, Gauge gauge, double[] start)
             }
         }
 
-        if (iteration < nextCheckpoint || stop.Measure == StopMeasure.Iterations)
+        if (iteration < nextCheckpoint || iterate.IsPreliminary || stop.Measure == StopMeasure.Iterations)
         {
             return null;
         }
@@ -50,7 +50,7 @@ internal sealed class Referee(SolveRequest request, Gauge gauge, double[] start)
         var hasLost = lostShare > 0 && stop.Measure != StopMeasure.Change;
         var hasSettled = Movement.HasSettled(b, checkpoint, hasLost ? Math.Clamp(1e-4 * stop.Threshold, Movement.RoundOff, 1e-8) : Movement.RoundOff);
         b.CopyTo(checkpoint);
-        nextCheckpoint *= 2;
+        nextCheckpoint = 2 * iteration;
         return !hasSettled ? null : hasLost ? LostCoefficient : Driver.StoppedMoving;
     }
 

@@ -75,6 +75,29 @@ public class DriverTests
     public void A_rule_beyond_round_off_stalls(string solver) => Assert.Equal(RunStatus.Stalled, Hard.Request(StopMeasure.Kkt, 1e-30).By(solver).Status);
 
     [Fact]
+    public void The_hybrid_is_not_stopped_by_its_blocks_coming_to_rest()
+    {
+        var outcome = Hard.Request(StopMeasure.Change, 1e-3).By("hybrid");
+        Assert.Equal(RunStatus.Converged, outcome.Status);
+        Assert.InRange(Measures.Of(Hard, outcome.Coefficients).Distance, 0, 0.05);
+    }
+
+    [Fact]
+    public void Coefficients_that_all_vanish_count_as_zeros()
+    {
+        var reference = Hard.Problem.Design.At(PenaltyScale.LambdaRatio, 1.5);
+        var outcome = reference.Request(StopMeasure.Kkt, 1e-6).By("slog");
+        Assert.Equal((RunStatus.Converged, 0), (outcome.Status, Measures.Of(reference, outcome.Coefficients).Nonzeros));
+    }
+
+    [Fact]
+    public void Descent_from_far_above_the_scale_of_y_converges()
+    {
+        var reference = Hard.Problem.Design.WithResponseTimes(1e-18).At(PenaltyScale.LambdaRatio, 0.1);
+        Assert.Equal(RunStatus.Converged, (reference.Request(StopMeasure.Distance, 1e-6) with { Start = new(StartKind.Random) }).By("cd").Status);
+    }
+
+    [Fact]
     public void A_long_trace_has_few_rows_with_round_numbers_and_both_ends()
     {
         var request = Correlated(5, 1, 0, 1).At(PenaltyScale.LambdaRatio, 0.5).Request(StopMeasure.Iterations, 1_234_567) with { RecordsTrace = true };
