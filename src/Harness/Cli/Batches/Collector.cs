@@ -73,7 +73,8 @@ internal static class Collector
     private static string Digest(StudyPlan plan, string outFolder, Census census, long storedRuns)
     {
         var (study, build) = (plan.Study, typeof(Collector).Module.ModuleVersionId);
-        var text = string.Join('\0', build, census.Fingerprint, storedRuns, outFolder, study.Path, study.Profile, study.Text, study.ResolvedText);
+        var terms = string.Join('\n', plan.DataCells.Select(cell => cell.Description.Terms).Distinct().SelectMany(names => names ?? []));
+        var text = string.Join('\0', build, terms, census.Fingerprint, storedRuns, outFolder, study.Path, study.Profile, study.Text, study.ResolvedText);
         return Convert.ToHexStringLower(XxHash128.Hash(Encoding.UTF8.GetBytes(text)));
     }
 }

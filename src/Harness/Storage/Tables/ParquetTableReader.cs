@@ -1,5 +1,6 @@
 using Parquet;
 using Parquet.Schema;
+using Slog.Harness.Data.Tables;
 using Slog.Harness.Planning;
 
 namespace Slog.Harness.Storage.Tables;
@@ -7,12 +8,21 @@ namespace Slog.Harness.Storage.Tables;
 /// <summary>Reads back a table that slog wrote.</summary>
 internal static class ParquetTableReader
 {
-    public static ResultTable Read(string path) => ReadAsync(path).GetAwaiter().GetResult();
-
-    private static async Task<ResultTable> ReadAsync(string path)
+    public static ResultTable Read(string path)
     {
-        await using var stream = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
-        await using var reader = await ParquetReader.CreateAsync(stream);
+        using var stream = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
+        try
+        {
+            return ParquetFile.Read(stream, ReadAsync);
+        }
+        catch (InvalidDataException error)
+        {
+            throw error.InnerException is OutOfMemoryException shortage ? shortage : new IOException($"{path}: {error.Message}; 'slog plot' writes it again", error);
+        }
+    }
+
+    private static async Task<ResultTable> ReadAsync(ParquetReader reader)
+    {
         var rows = checked((int)reader.RowGroups.Sum(group => group.RowCount));
         var columns = new List<ResultColumn>();
         foreach (var field in reader.Schema.GetDataFields())

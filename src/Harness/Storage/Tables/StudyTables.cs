@@ -11,17 +11,24 @@ internal static class StudyTables
     {
         using var store = RunStore.Open(folder);
         var standings = new StoredStudy(plan, store).Standings();
-        var stored = standings.Select(entry => entry.Standing.Stored).OfType<StoredRun>();
         var census = new Census();
         var machines = new HashSet<Machine?>(ReferenceEqualityComparer.Instance);
-        if (!stored.Any())
+        if (!standings.Any(entry => entry.Standing.Stored is not null))
         {
             return new StoredStudy(plan, store).Survey();
         }
 
+        // Renaming a file's columns reruns nothing, so the names stored with a run may be out of date.
+        var details =
+            from entry in standings
+            let run = entry.Standing.Stored
+            where run is not null
+            let recorded = run.ReadDetails()
+            select (run.Result.Id.ToString(), recorded with { Terms = entry.DataSet.Cell.Description.Terms ?? recorded.Terms });
+
         AtomicFile.RemoveUnfinished(folder.Root);
         ParquetTableWriter.Write(folder.PathOf(StoredResults.RunsFile), RunColumns.Of(plan), Rows());
-        DetailTables.Write(folder, plan.Study.Records, stored.Select(run => (run.Result.Id.ToString(), run.ReadDetails())));
+        DetailTables.Write(folder, plan.Study.Records, details);
         ManifestOf(plan, census, store, [.. machines.OfType<Machine>().Distinct()]).Write(folder.PathOf(StoredResults.ManifestFile));
         return census;
 

@@ -1,4 +1,5 @@
 using Slog.Harness.Storage;
+using Slog.Harness.Storage.Tables;
 
 namespace Slog.Harness.Tests.Cli.Batches;
 
@@ -62,6 +63,32 @@ public sealed class ResultTests
         Assert.Equal((12, 12, 24, 36), (stored.Runs.RowCount, stored.Manifest.PlannedRuns, stored.Manifest.OtherStoredRuns, study.Attempts));
         Assert.Null(stored.Traces);
         Assert.Equal("study: 48 runs: 36 stored, 12 to do, 0 failed", study.Slog("plan", "study.yaml", "--replicates", "4").Expect(0).Output.Trim());
+    }
+
+    [Fact]
+    public void Recorded_coefficients_take_the_new_names_of_a_files_columns_without_a_rerun()
+    {
+        using var study = new StudyFolder("data: {file: t.csv, response: y}\npenalty: {lambda_ratio: 0.5}\nrecord: [coefficients]\nsolvers: [lars]");
+        foreach (var header in new[] { "y,a,b", "y,b,a" })
+        {
+            // The first predictor is the response, and the second is orthogonal to it.
+            study.Write("t.csv", $"{header}\n1,1,1\n1,1,-1\n-1,-1,1\n-1,-1,-1\n");
+            study.Slog("run", "study.yaml").Expect(0);
+            Assert.Equal([header.Split(',')[1]], study.Query("select term from 'results/study/coefficients.parquet' where coefficient <> 0"));
+        }
+
+        Assert.Equal(1, study.Attempts);
+    }
+
+    [Fact]
+    public void A_table_with_a_damaged_footer_is_refused_by_name()
+    {
+        using var folder = new TemporaryFolder();
+        var path = folder.PathOf(StoredResults.RunsFile);
+
+        // The footer opens a structure that it never closes.
+        File.WriteAllBytes(path, [.. "PAR1"u8, 0x15, 0x02, 0x19, 0x1C, 4, 0, 0, 0, .. "PAR1"u8]);
+        Assert.Contains(path, Assert.Throws<IOException>(() => ParquetTableReader.Read(path)).Message, StringComparison.Ordinal);
     }
 
     [Fact]
