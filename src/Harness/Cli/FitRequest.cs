@@ -1,7 +1,7 @@
 using System.CommandLine;
-using System.Globalization;
 using Slog.Harness.Data.Files;
 using Slog.Harness.Specs;
+using Slog.Harness.Specs.Keys;
 using Slog.Harness.Specs.Yaml;
 using Slog.Solvers.Methods;
 using Slog.Solvers.Options;
@@ -108,15 +108,14 @@ internal sealed record FitRequest(Settings Table, PenaltyRule Penalty, SolverDef
     {
         string[] words = [.. parsed.GetResult(flag)!.Tokens.Select(token => token.Value)];
         var text = words.LastOrDefault() ?? "";
-        var number = double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var parsedNumber) ? parsedNumber : double.NaN;
         object value = option switch
         {
             FlagOption => true,
             WordsOption => words,
             FileOption => Existing(text),
             ChoiceOption => text.ToLowerInvariant(),
-            NumberOption => number,
-            IntegerOption when long.TryParse(text, CultureInfo.InvariantCulture, out var whole) => whole,
+            NumberOption => Numerals.Parse(text) ?? double.NaN,
+            IntegerOption when Numerals.ParseWhole(text) is { } whole => whole,
             _ => text,
         };
         var hint = option is NumberOption && text.Contains(',', StringComparison.Ordinal) ? "; write it with a decimal point" : "";

@@ -58,6 +58,7 @@ public sealed class FitCommandTests
     [Theory]
     [InlineData("--lambda-ratio 0.25 --drop x2,x3", 1.5)]
     [InlineData("--lambda 4 --lambda2 4", 1)]
+    [InlineData("--lambda-ratio 1/4", 1.5)]
     [InlineData("--s 1", 0)]
     public void Each_way_to_give_the_penalty_has_its_closed_form(string flags, double x1) =>
         Assert.Equal(x1, Estimates(Fit($"tied-entry.csv {flags}").Expect(0))["x1"], 1e-12);
@@ -77,6 +78,7 @@ public sealed class FitCommandTests
     [InlineData("--lambda 1 --cv 3", "--lambda 1 and --cv 3")]
     [InlineData("--lambda 0,5", "'0,5'", "decimal point")]
     [InlineData("--lambda 1 --solver rslgo --plot a.pdf", "did you mean 'rslog'?", "needs --cv", "'a.pdf'")]
+    [InlineData("--cv 1E2", "100 folds")]
     [InlineData("--cv 13", "12 rows", "13 folds")]
     public void Bad_usage_is_refused_with_the_value(string flags, params string[] parts) => AssertMentions(Fit($"plain.csv {flags}").Expect(2).Error, parts);
 
