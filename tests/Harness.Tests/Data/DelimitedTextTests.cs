@@ -74,6 +74,8 @@ public sealed class DelimitedTextTests : IDisposable
     [InlineData("y,,a\n1,2,3\n4,5,6\n", "no name", "drop: [column2]")]
     [InlineData("y,a,pipe\n1,2,3\" wide\n4,5,6\" wide\n7,8,none\n", "line 2", "quote")]
     [InlineData(",y,a\nann,1,2\nbob,3,5\nTotal,4,7\n", "line 4", "'Total'", "rows: 1-2")]
+    [InlineData("y,a\n1,2\n2,3\n3,7\n1,1\n7,13\n", "line 6", "sums of the rows above", "rows: 1-4")]
+    [InlineData(";y;a\nA;1,5;2\nB;2;3\nC;3;7\nD;1;1\nSumme;7,5;13\n", "line 6", "sums of the rows above")]
     [InlineData("1.5,2\n3,4\n", "line 1", "column names")]
     [InlineData("yield,a\n1,2\n3,4\n", "'y'", "'yield'")]
     [InlineData("y,a\n1,2\n", "at least 2")]

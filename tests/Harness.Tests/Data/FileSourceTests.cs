@@ -23,6 +23,14 @@ public sealed class FileSourceTests : IDisposable
     }
 
     [Fact]
+    public void A_last_row_that_is_a_sum_is_kept_if_asked_for_or_if_some_column_differs()
+    {
+        const string Above = "y,a\n1,2\n2,3\n3,7\n1,1\n";
+        Assert.Equal(5, Read(folder.Write("t.csv", Above + "7,13\n"), ("rows", "1-5")).Data.Y.Length);
+        Assert.Equal(5, Read(folder.Write("u.csv", Above + "7,12\n")).Data.Y.Length);
+    }
+
+    [Fact]
     public void Dropping_incomplete_rows_drops_no_text() =>
         AssertMentions(Refusal(folder.Write("t.csv", Untidy), ("drop", "note"), ("drop_incomplete", true)), "line 5", "'bad'");
 

@@ -10,7 +10,6 @@ namespace Slog.Harness.Data.Files;
 internal sealed class Selection(Table table, Settings settings, Spelling spell)
 {
     private const int MostFaults = 10;
-    private static readonly string[] SummaryLabels = ["total", "totals", "grand total", "sum", "mean", "average", "subtotal", "all"];
 
     private readonly ColumnNames names = new(table);
     private readonly List<string> notices = [.. table.Notices];
@@ -28,7 +27,7 @@ internal sealed class Selection(Table table, Settings settings, Spelling spell)
         }
 
         Refuse(used.Select(column => ShapeFault(column, used[0])));
-        var rows = ChosenRows(used[0].Cells.Values.Length);
+        var rows = ChosenRows(used);
         Refuse(used.Select(column => CellFault(column, rows)));
         rows = CompleteRows(used, rows);
         notices.AddRange(used.Select(Notice).OfType<string>().Take(MostFaults));
@@ -84,8 +83,9 @@ internal sealed class Selection(Table table, Settings settings, Spelling spell)
             ? $"{table.Source}: {column} has {column.Cells.Values.Length} values, but {first} has {first.Cells.Values.Length}; choose with {spell(TableOptions.Predictors, "NAME")}"
             : null;
 
-    private int[] ChosenRows(int count)
+    private int[] ChosenRows(List<Used> used)
     {
+        var count = used[0].Cells.Values.Length;
         if (settings.TryGet(TableOptions.Rows, out var text))
         {
             var ranges = RowRanges.Parse(text)!;
@@ -94,17 +94,14 @@ internal sealed class Selection(Table table, Settings settings, Spelling spell)
                 : throw new InputException($"{table.Source}: {spell(TableOptions.Rows, text)} asks for row {ranges[^1].Last}, but there are only {count}");
         }
 
-        // A spreadsheet's totals would pass for an observation, if the column with their label is not used.
-        if (count > 2 && table.Columns.FirstOrDefault(column => column.Values.Length == count && IsSummary(column, count - 1) && !IsSummary(column, 0)) is { } labels)
+        if (TotalsRow.Evidence(table, [.. used.Select(column => column.Cells)]) is { } evidence)
         {
             throw new InputException(
-                $"{table.Place(count - 1)}: the last row is labelled {Names.Quote(labels.TextAt(count - 1)!)}; " +
+                $"{table.Place(count - 1)}: the last row {evidence}; " +
                 $"leave it out with {spell(TableOptions.Rows, $"1-{count - 1}")}, or keep it with {spell(TableOptions.Rows, $"1-{count}")}");
         }
 
         return [.. Enumerable.Range(0, count)];
-
-        static bool IsSummary(TableColumn column, int row) => SummaryLabels.Contains(column.TextAt(row)?.TrimEnd(':'), StringComparer.OrdinalIgnoreCase);
     }
 
     private string? CellFault(Used column, int[] rows)
