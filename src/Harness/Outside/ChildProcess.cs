@@ -17,6 +17,8 @@ internal sealed class ChildProcess : IDisposable
 
     private readonly Process process;
     private readonly Task errorsRead;
+    private Task sending = Task.CompletedTask;
+    private Task reading = Task.CompletedTask;
     private volatile string lastErrors = "";
     private int isDisposed;
 
@@ -54,7 +56,7 @@ internal sealed class ChildProcess : IDisposable
     public bool HasExited => isDisposed != 0 || process.HasExited;
 
     /// <summary>Writes in the background, since a program that does not read would block the caller.</summary>
-    public Task Send(Action<Stream> write) => OnOwnThread(() => write(process.StandardInput.BaseStream));
+    public Task Send(Action<Stream> write) => sending = OnOwnThread(() => write(process.StandardInput.BaseStream));
 
     /// <summary>The next line of standard output, or null if there is none in time.</summary>
     /// <exception cref="OutsideException">The program ended, or the line does not.</exception>
@@ -62,7 +64,7 @@ internal sealed class ChildProcess : IDisposable
     {
         var line = new StringBuilder();
         var isWhole = false;
-        var reading = OnOwnThread(() =>
+        reading = OnOwnThread(() =>
         {
             int next;
             while ((next = process.StandardOutput.Read()) is not (-1 or '\n') && line.Length <= longest)
@@ -98,11 +100,17 @@ internal sealed class ChildProcess : IDisposable
         if (Interlocked.Exchange(ref isDisposed, 1) == 0)
         {
             // A process does not close the pipes that were taken from it.
-            Stream[] pipes = [process.StandardInput.BaseStream, process.StandardOutput.BaseStream, process.StandardError.BaseStream];
+            var (input, output, errors) = (process.StandardInput.BaseStream, process.StandardOutput.BaseStream, process.StandardError.BaseStream);
             Watchdog.Stop(process);
-            Array.ForEach(pipes, pipe => pipe.Dispose());
+            CloseAfter(sending, input);
+            CloseAfter(reading, output);
+            CloseAfter(errorsRead, errors);
         }
     }
+
+    // Closing a pipe waits for the call that is blocked on it, which lasts while any process that the program left behind holds the other end.
+    private static void CloseAfter(Task use, Stream pipe) =>
+        _ = use.ContinueWith(_ => pipe.Dispose(), CancellationToken.None, TaskContinuationOptions.ExecuteSynchronously, TaskScheduler.Default);
 
     // Pipes block, and the workers may have taken the pool's threads.
     private static Task OnOwnThread(Action work) => Task.Factory.StartNew(

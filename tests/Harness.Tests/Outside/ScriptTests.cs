@@ -12,7 +12,8 @@ namespace Slog.Harness.Tests.Outside;
 public sealed class ScriptTests : IDisposable
 {
     private const string Answer = "print(number, 'converged', 'NA', 0, *[0] * p, flush=True)";
-    private const string Hang = "open('pids.new', 'w').write(f'{os.getpid()} {subprocess.Popen([sys.executable, \"-c\", \"import time; time.sleep(100)\"]).pid}'); os.rename('pids.new', 'pids'); time.sleep(100)";
+    private const string StartChild = "open('pids.new', 'w').write(f'{os.getpid()} {subprocess.Popen([sys.executable, \"-c\", \"import time; time.sleep(100)\"]).pid}'); os.rename('pids.new', 'pids')";
+    private const string Hang = $"{StartChild}; time.sleep(100)";
 
     private static readonly Problem Problem = new(Peers.Correlated(30, 4), 2.5);
 
@@ -88,6 +89,19 @@ public sealed class ScriptTests : IDisposable
     }
 
     [SkippableFact]
+    public void A_crash_is_reported_while_a_process_that_the_script_started_still_holds_its_pipes()
+    {
+        var settings = Script($"{StartChild}; os._exit(3)");
+
+        var outcome = solver.Solve(new(Problem) { Settings = settings }, default);
+
+        using var leftBehind = Process.GetProcessById(StartedIds()[1]);
+        Assert.True(IsRunning(leftBehind.Id));
+        leftBehind.Kill();
+        Assert.Contains("ended with exit status 3", outcome.Message);
+    }
+
+    [SkippableFact]
     public async Task Cancelling_kills_the_script()
     {
         using var cancellation = new CancellationTokenSource();
@@ -150,9 +164,11 @@ public sealed class ScriptTests : IDisposable
         }
     }
 
+    private List<int> StartedIds() => [.. File.ReadAllText(folder.PathOf("pids")).Split(' ').Select(id => int.Parse(id, CultureInfo.InvariantCulture))];
+
     private void AssertHungProcessesEnd()
     {
-        var ids = File.ReadAllText(folder.PathOf("pids")).Split(' ').Select(id => int.Parse(id, CultureInfo.InvariantCulture)).ToList();
+        var ids = StartedIds();
         WaitUntil(() => !ids.Exists(IsRunning));
     }
 
