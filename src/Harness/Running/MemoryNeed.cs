@@ -12,8 +12,9 @@ internal readonly record struct MemoryNeed(long Held, long PerRun)
     {
         var (n, p) = (work.Plan.Cell.Description.N, work.Plan.Cell.Description.P);
         var references = (long)sizeof(double) * p * work.Problems.Count;
+        var largeSupport = work.Problems.Max(problem => ExactSolutions.ExtraMemoryEstimate(p, problem.Plan.Penalty.Kind));
         return new(
             DataSet.MemoryEstimate(work.Plan.Cell) + ExactSolutions.MemoryEstimate(n, p) + references,
-            work.Runs.Max(run => run.Run.Cell.Solver.MemoryEstimate(n, p, run.Run.Cell.Settings)));
+            largeSupport + work.Runs.Max(run => run.Run.Cell.Solver.MemoryEstimate(n, p, run.Run.Cell.Settings)));
     }
 }

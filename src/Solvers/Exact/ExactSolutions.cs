@@ -7,13 +7,19 @@ namespace Slog.Solvers.Exact;
 /// <summary>Verified solutions on one data set, which share one lasso path. Safe for several threads.</summary>
 internal sealed class ExactSolutions(Design design)
 {
-    private readonly Dictionary<double, LassoPath> pathsByLambda2 = [];
+    private readonly Lazy<LassoPath> lassoPath = new(() => new(design));
 
     public static long MemoryEstimate(int n, int p)
     {
         var order = Math.Min(n, p) + 16L;
         return GramColumns.MemoryEstimate(p, Math.Min(p, 3L * n)) + (80 * order * order) + (8 * order * n) + (256L * (n + p));
     }
+
+    /// <summary>
+    /// What each exact solve may take besides, under the other penalties. Their solutions can use any number of columns,
+    /// so this is a bound only for those that use up to 8,192.
+    /// </summary>
+    public static long ExtraMemoryEstimate(int p, PenaltyKinds kind) => kind == PenaltyKinds.Lasso ? 0 : 20L * Math.Min(p, 8192) * Math.Min(p, 8192);
 
     /// <summary>Poses the problem that the rule asks for, without solving it.</summary>
     /// <exception cref="UnsolvableException">The sparsity cannot be reached.</exception>
@@ -27,7 +33,7 @@ internal sealed class ExactSolutions(Design design)
             _ when problem.Kind != PenaltyKinds.Lasso => throw new UnsolvableException("s is defined for the lasso only"),
             _ => problem with
             {
-                Lambda = OnPath(0, path => path.LambdaWith(PenaltyRule.Nonzeros(rule.Value, design.N, design.P), rule.Scale == PenaltyScale.SparsityAtMidpoint, cancellation)),
+                Lambda = OnPath(path => path.LambdaWith(PenaltyRule.Nonzeros(rule.Value, design.N, design.P), rule.Scale == PenaltyScale.SparsityAtMidpoint, cancellation)),
             },
         };
     }
@@ -36,7 +42,7 @@ internal sealed class ExactSolutions(Design design)
     public Reference Resolve(PenaltyRule rule, CancellationToken cancellation)
     {
         var problem = Pose(rule, cancellation);
-        var guess = problem.Groups is null ? OnPath(problem.Lambda2, path => path.At(problem.Lambda, cancellation)) : new double[design.P];
+        var guess = problem.Kind == PenaltyKinds.Lasso ? OnPath(path => path.At(problem.Lambda, cancellation)) : new double[design.P];
         var optimum = Optimum.From(problem, guess, cancellation);
         return optimum.IsVerified
             ? new(problem, optimum.Coefficients, Uniqueness.Holds(problem, optimum.Coefficients))
@@ -45,16 +51,11 @@ internal sealed class ExactSolutions(Design design)
                 $"no solution at λ = {problem.Lambda:G6} could be verified: the KKT violation stays at {optimum.Kkt:G2}, since λ is too small or the columns too nearly dependent for double precision"));
     }
 
-    private T OnPath<T>(double lambda2, Func<LassoPath, T> read)
+    private T OnPath<T>(Func<LassoPath, T> read)
     {
-        lock (pathsByLambda2)
+        lock (lassoPath)
         {
-            if (!pathsByLambda2.TryGetValue(lambda2, out var path))
-            {
-                pathsByLambda2[lambda2] = path = new(design, lambda2);
-            }
-
-            return read(path);
+            return read(lassoPath.Value);
         }
     }
 }

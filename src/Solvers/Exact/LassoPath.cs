@@ -11,10 +11,10 @@ internal sealed class LassoPath
     private readonly List<Knot> knots = [];
     private readonly Design design;
 
-    public LassoPath(Design design, double lambda2)
+    public LassoPath(Design design)
     {
         this.design = design;
-        homotopy = new(new Problem(design, 0, lambda2), new Workspace { IsLasting = true });
+        homotopy = new(new Problem(design, 0), new Workspace { IsLasting = true });
         knots.Add(new(homotopy.Lambda, [], []));
     }
 

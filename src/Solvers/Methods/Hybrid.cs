@@ -107,14 +107,13 @@ internal sealed class Hybrid : SlogFamily
 
     private sealed class Block
     {
-        private readonly Design design;
         private readonly IEnumerator<IIterate> steps;
         private bool rests;
 
         public Block(Run run, int first, int end, bool isCorrelated)
         {
             Columns = first..end;
-            design = run.Design.ColumnRange(first, end - first);
+            var design = run.Design.ColumnRange(first, end - first);
             IterativeSolver solver = isCorrelated ? new ReducedSlog() : new CoordinateDescent();
             steps = solver.Iterate(run with { Problem = run.Problem with { Design = design }, Start = run.Start[Columns] }).GetEnumerator();
         }
@@ -131,7 +130,7 @@ internal sealed class Hybrid : SlogFamily
             }
 
             var b = steps.Current.Coefficients;
-            rests = toTheEnd ? Movement.HasSettled(b, whole[Columns]) : Gauge.Change(b, whole[Columns], design) <= BlockChange;
+            rests = toTheEnd ? Movement.HasSettled(b, whole[Columns]) : Gauge.Change(b, whole[Columns]) <= BlockChange;
             b.CopyTo(whole[Columns]);
             return true;
         }

@@ -33,20 +33,18 @@ internal sealed class Gauge
 
     public static double LargestMagnitude(ReadOnlySpan<double> values) => Math.Abs(TensorPrimitives.MaxMagnitude(values));
 
-    /// <summary>A norm of coefficients relative to another, which the scale of y replaces where it is zero.</summary>
-    public static double Relative(double norm, double denominator, Design design) => norm / (denominator > 0 ? denominator : design.Scale);
-
-    public static double Change(ReadOnlySpan<double> b, ReadOnlySpan<double> previous, Design design) =>
-        Relative(TensorPrimitives.Distance(b, previous), TensorPrimitives.Norm(previous), design);
+    /// <summary>Infinite for any move away from zero.</summary>
+    public static double Change(ReadOnlySpan<double> b, ReadOnlySpan<double> previous) =>
+        TensorPrimitives.Distance(b, previous) is var move && move == 0 ? 0 : move / TensorPrimitives.Norm(previous);
 
     public double Distance(ReadOnlySpan<double> b) =>
-        Exact.IsUnique ? Relative(TensorPrimitives.Distance(b, Exact.Coefficients), referenceNorm, Design) : double.NaN;
+        Exact.IsUnique ? Relative(TensorPrimitives.Distance(b, Exact.Coefficients), referenceNorm) : double.NaN;
 
     public double FitDistance(ReadOnlySpan<double> b)
     {
         referenceFitNorm ??= RootMeanSquareOfFit(Exact.Coefficients);
         TensorPrimitives.Subtract(b, Exact.Coefficients, difference);
-        return Relative(RootMeanSquareOfFit(difference), referenceFitNorm.Value, Design);
+        return Relative(RootMeanSquareOfFit(difference), referenceFitNorm.Value);
     }
 
     public double Objective(ReadOnlySpan<double> b)
@@ -110,6 +108,9 @@ internal sealed class Gauge
 
         return worst;
     }
+
+    // Where the reference is zero, the scale of y stands in for it.
+    private double Relative(double norm, double denominator) => norm / (denominator > 0 ? denominator : Design.Scale);
 
     private double Squares(ReadOnlySpan<double> b) =>
         TensorPrimitives.SumOfSquares<double>(residual.R.Span) + (problem.Lambda2 * TensorPrimitives.SumOfSquares(b));

@@ -72,7 +72,7 @@ internal sealed class Referee(SolveRequest request, Gauge gauge, double[] start)
 
     private double Change(ReadOnlySpan<double> b)
     {
-        var change = Gauge.Change(b, previous, request.Problem.Design);
+        var change = Gauge.Change(b, previous);
         b.CopyTo(previous);
         return change;
     }

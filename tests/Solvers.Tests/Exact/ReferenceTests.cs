@@ -69,7 +69,7 @@ public class ReferenceTests
         var farthest = Enumerable.Range(0, 2).Max(k =>
         {
             var request = reference.Request(StopMeasure.Iterations, 5000) with { Start = new(StartKind.Random), StartSeed = (ulong)k };
-            return Gauge.Change(request.By("slog").Coefficients, reference.Coefficients, problem.Design);
+            return Gauge.Change(request.By("slog").Coefficients, reference.Coefficients);
         });
         Assert.True(reference.IsUnique ? farthest < 0.05 : farthest > 1e-3, $"unique: {reference.IsUnique}, distance {farthest}");
     });

@@ -83,6 +83,13 @@ public class DriverTests
     }
 
     [Fact]
+    public void A_first_step_from_zero_meets_no_change_rule_however_large_y_is()
+    {
+        var reference = Hard.Problem.Design.WithResponseTimes(1e14).At(PenaltyScale.LambdaRatio, 0.1);
+        Assert.InRange(Measures.Of(reference, reference.Request(StopMeasure.Change, 1e-6).By("lai").Coefficients).Distance, 0, 0.01);
+    }
+
+    [Fact]
     public void Coefficients_that_all_vanish_count_as_zeros()
     {
         var reference = Hard.Problem.Design.At(PenaltyScale.LambdaRatio, 1.5);
