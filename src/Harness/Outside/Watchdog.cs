@@ -26,6 +26,7 @@ internal static class Watchdog
         lock (Gate)
         {
             watcher ??= StartWatcher();
+            Orphans.Mark(start);
             var child = Process.Start(start)!;
             Children.Add(child);
             Tell(child.Id);
@@ -37,6 +38,12 @@ internal static class Watchdog
     public static void Stop(Process child)
     {
         Kill(child);
+        foreach (var orphan in Orphans.Of(child.StartInfo).Select(id => Find(id)?.Process).OfType<Process>())
+        {
+            Kill(orphan);
+            orphan.Dispose();
+        }
+
         lock (Gate)
         {
             Children.Remove(child);

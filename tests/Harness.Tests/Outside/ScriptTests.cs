@@ -89,16 +89,15 @@ public sealed class ScriptTests : IDisposable
     }
 
     [SkippableFact]
-    public void A_crash_is_reported_while_a_process_that_the_script_started_still_holds_its_pipes()
+    public void A_crash_is_reported_and_ends_a_process_that_the_script_left_holding_its_pipes()
     {
         var settings = Script($"{StartChild}; os._exit(3)");
 
         var outcome = solver.Solve(new(Problem) { Settings = settings }, default);
 
-        using var leftBehind = Process.GetProcessById(StartedIds()[1]);
-        Assert.True(IsRunning(leftBehind.Id));
-        leftBehind.Kill();
         Assert.Contains("ended with exit status 3", outcome.Message);
+        Skip.IfNot(OperatingSystem.IsLinux(), "Only Linux shows whose orphan a process is.");
+        AssertHungProcessesEnd();
     }
 
     [SkippableFact]
