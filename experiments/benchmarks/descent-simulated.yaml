@@ -9,7 +9,7 @@ cases:
   - {}
   - {data: {rho: 0.1}, penalty: {s: 0.9}}
   # glmnet is cut off here, so the ratio of times is a lower bound.
-  - {data: {n: 1000, rho: 0.9}, penalty: {s: 0.1}, replicates: 1, limits: {seconds: 240}}
+  - {data: {n: 1000, rho: 0.9}, penalty: {s: 0.1}, replicates: 1, limits: {seconds: 180}}
 solvers: [cd-path, glmnet]
 
 figures:

@@ -81,9 +81,7 @@ profiles:
   # Cases may overlap, and a cell then takes the largest number of replicates. A verdict needs three.
   affordable:
     cases:
-      - {replicates: 2}
-      - {replicates: 3, data: {n: [500, 600, 700]}}
-      - {replicates: 3, data: {rho: [0.3, 0.6]}}
-      - {replicates: 3, penalty: {s: 0.4}}
-      - {replicates: 10, penalty: {s: 0.7}}
-      - {replicates: 10, data: {n: [300, 400]}}
+      - {replicates: 3}
+      - {replicates: 10, penalty: {s: [0.7, 0.4]}}
+      - {replicates: 10, data: {rho: 0.3}}
+      - {replicates: 10, data: {n: [300, 400, 500]}}

@@ -34,12 +34,12 @@ internal sealed class CellCosts
         }
     }
 
-    /// <summary>The core-seconds left in cells with a finished run, and the number of runs left in the others.</summary>
-    public (double Seconds, long Unknown) Left()
+    /// <summary>The core-seconds left in cells with a finished run, the number of runs left in the others, and the mean over the former.</summary>
+    public (double Seconds, long Unknown, double? Typical) Left()
     {
         lock (gate)
         {
-            return (cells.Values.Sum(tally => tally.Pending * (tally.Mean ?? 0)), cells.Values.Sum(tally => tally.Mean is null ? tally.Pending : 0));
+            return (cells.Values.Sum(tally => tally.Pending * (tally.Mean ?? 0)), cells.Values.Sum(tally => tally.Mean is null ? tally.Pending : 0), cells.Values.Average(tally => tally.Mean));
         }
     }
 

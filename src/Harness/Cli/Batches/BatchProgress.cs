@@ -27,15 +27,16 @@ internal sealed class BatchProgress(IReadOnlyList<StudyRun> studies, int jobs)
         .Where(study => studies.Count > 1 && study.ToMake > 0 && study.Made == study.ToMake && announced.Add(study))
         .Select(study => $"{study.Plan.Study.Name}: {Words.Count(study.ToMake, "run")} made");
 
-    // Until every cell has a time, the pace so far stands in for those that have none.
+    // Until every cell has a time, the study's other cells stand in for those that have none, or else the batch's pace so far.
     private string TimeLeft()
     {
         var (made, left) = (Made, studies.Select(study => study.Costs.Left()).ToList());
         var unknown = left.Sum(study => study.Unknown);
-        var seconds = left.Sum(study => study.Seconds) / Math.Clamp(Total - made, 1, jobs);
+        var pace = jobs * clock.Elapsed.TotalSeconds / Math.Max(made, 1);
+        var seconds = left.Sum(study => study.Seconds + (study.Unknown * (study.Typical ?? pace))) / Math.Clamp(Total - made, 1, jobs);
         return made == Total ? "drawing"
             : unknown == 0 ? $"about {Words.Duration(seconds)} left"
             : made == 0 ? "time left unknown"
-            : $"perhaps {Words.Duration(seconds + (unknown * clock.Elapsed.TotalSeconds / made))} left";
+            : $"perhaps {Words.Duration(seconds)} left";
     }
 }

@@ -32,12 +32,8 @@ internal sealed class Legend
         foreach (var (pen, at) in entries)
         {
             var (x, middle) = (left + at.X, at.Y + (Lettering.Body.LineHeight / 2));
-
-            // Skia's SVG keeps the dashes of a path, but not those of a line.
-            using var stroke = new SKPath();
-            using Paint linePaint = Paint.NewDisposablePaint(), markerPaint = Paint.NewDisposablePaint();
-            stroke.AddPoly([new(x, middle), new(x + Symbol, middle)], close: false);
-            new LineStyle(1.8f, pen.Colour, pen.Pattern).Render(canvas, stroke, linePaint);
+            using var markerPaint = Paint.NewDisposablePaint();
+            Polyline.Draw(canvas, [new(x, middle), new(x + Symbol, middle)], pen, 1.8f);
             new MarkerStyle(pen.Marker, 7, pen.Colour).Render(canvas, new Pixel(x + (Symbol / 2), middle), markerPaint);
             Lettering.Body.Draw(canvas, [pen.Name], x + Symbol + 6, at.Y);
         }

@@ -115,11 +115,7 @@ internal sealed class Panel(string title, Scale xScale, Scale yScale)
     {
         if (points.Length > 1)
         {
-            marks.Add(add =>
-            {
-                var line = add.ScatterLine(points, pen.Colour);
-                (line.LineWidth, line.LinePattern, line.LineStyle.StrokeJoin) = (width, pen.Pattern, SKStrokeJoin.Round);
-            });
+            marks.Add(add => add.Plottable(new Polyline(points, pen, width)));
         }
     }
 
