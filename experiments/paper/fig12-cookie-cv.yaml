@@ -29,4 +29,4 @@ claims:
     below: 1
 
 profiles:
-  quick: {replicates: 10}
+  quick: {replicates: 20}                # the whole study takes seconds
