@@ -3,8 +3,11 @@
 set -euo pipefail
 cd "$(dirname "$0")/.."
 
+# Left set, these would hold the peers to a narrower OpenBLAS kernel.
+unset OPENBLAS_CORETYPE OPENBLAS_L2_SIZE
+
 bench/kernels.sh
 ./slog run experiments/benchmarks --jobs 1 --fresh
 cat plots/{exact,descent}-{simulated,cookie}/speed.md 2>/dev/null || true
-bench/harness.sh
 bench/tables.sh
+bench/harness.sh

@@ -17,8 +17,6 @@ internal static class Ranges
 
     public static Section Keys { get; } = new(Key.Value(From), Key.Value(To), Key.Value(By));
 
-    public static bool IsRange(Node node) => node is Mapping mapping && Keys.Names.Any(name => mapping[name] is not null);
-
     public static IEnumerable<Node> Expand(Mapping range, Option option, Mistakes mistakes)
     {
         var fields = Keys.Read(range, $"in the range of {option.Name}", mistakes);
