@@ -1,4 +1,5 @@
 using System.CommandLine;
+using Slog.Harness.Analysis;
 using Slog.Harness.Cli.Batches;
 using Slog.Harness.Running;
 using Slog.Harness.Running.Forecasting;
@@ -54,12 +55,12 @@ internal static class PlanCommand
     }
 
     private static string Counts(string name, List<Census> censuses) =>
-        $"{name}: {Words.Count(censuses.Sum(census => census.Planned), "run")}: {censuses.Sum(census => census.Done):N0} stored, "
+        $"{name}: {Wording.Count(censuses.Sum(census => census.Planned), "run")}: {censuses.Sum(census => census.Done):N0} stored, "
         + $"{censuses.Sum(census => census.Pending - census.Failed):N0} to do, {censuses.Sum(census => census.Failed):N0} failed";
 
     private static void PrintForecast(List<StoredStudy> studies, Capacity sampling, int jobs)
     {
-        var forecaster = new Forecaster(sampling, (runs, cutOff) => Messages.Say($"Timing {Words.Count(runs, "run")} for up to {cutOff} s each."));
+        var forecaster = new Forecaster(sampling, (runs, cutOff) => Messages.Say($"Timing {Wording.Count(runs, "run")} for up to {cutOff} s each."));
         var forecasts = forecaster.Estimate(studies);
         var total = Forecast.Sum(forecasts);
         foreach (var (study, forecast) in studies.Zip(forecasts).Where(entry => studies.Count > 1 && entry.Second.CoreSeconds > 0))
@@ -67,7 +68,7 @@ internal static class PlanCommand
             Messages.Print($"  {study.Plan.Study.Name}: {Amount(forecast, forecast.CoreSeconds / jobs)}");
         }
 
-        Messages.Print($"Estimated time with {Words.Count(jobs, "job")}: {Amount(total, total.WallSeconds(jobs))}, and a few seconds a study for drawing.");
+        Messages.Print($"Estimated time with {Wording.Count(jobs, "job")}: {Amount(total, total.WallSeconds(jobs))}, and a few seconds a study for drawing.");
         if (total.Inferred > 0)
         {
             Messages.Print($"Of that, {total.Inferred / total.CoreSeconds:0%} is in slow cells that were judged by a few like them, and may be off by a factor of two.");

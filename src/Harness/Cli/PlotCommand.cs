@@ -1,4 +1,5 @@
 using System.CommandLine;
+using Slog.Harness.Analysis;
 using Slog.Harness.Cli.Batches;
 using Slog.Harness.Specs;
 using Slog.Harness.Storage;
@@ -28,7 +29,7 @@ internal static class PlotCommand
                 }
                 else
                 {
-                    Messages.Say($"{plan.Study.Name}: none of its {Words.Count(plan.RunCount, "run")} is stored, so it was not drawn.");
+                    Messages.Say($"{plan.Study.Name}: none of its {Wording.Count(plan.RunCount, "run")} is stored, so it was not drawn.");
                 }
             }
             catch (Exception error)

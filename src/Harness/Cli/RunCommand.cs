@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.CommandLine.Parsing;
 using System.Globalization;
+using Slog.Harness.Analysis;
 using Slog.Harness.Cli.Batches;
 using Slog.Harness.Running;
 using Slog.Harness.Specs;
@@ -32,7 +33,7 @@ internal static class RunCommand
         var capacity = Capacity.Claim(parsed.GetValue(SpecOptions.Jobs));
         if (capacity.Jobs > Capacity.Cores)
         {
-            Messages.Say($"--jobs {capacity.Jobs} is more than the {Words.Count(Capacity.Cores, "core")} here, so the times will be too long.");
+            Messages.Say($"--jobs {capacity.Jobs} is more than the {Wording.Count(Capacity.Cores, "core")} here, so the times will be too long.");
         }
 
         using var batch = new Batch(options, capacity, shard, fresh);

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.CommandLine.Parsing;
+using Slog.Harness.Analysis;
 using Slog.Harness.Cli.Batches;
 using Slog.Harness.Cli.Slurm;
 using Slog.Harness.Planning;
@@ -72,7 +73,7 @@ internal static class SubmitCommand
     private static void Send(SlurmJobs jobs, int count)
     {
         var array = jobs.Shards.Count > 0 ? Sbatch.Submit(jobs.Array()) : null;
-        Messages.Print(array is null ? "Nothing to run." : $"Job {array} runs {jobs.Shards.Count} of {Words.Count(count, "shard")}: {jobs.ShardList}.");
+        Messages.Print(array is null ? "Nothing to run." : $"Job {array} runs {jobs.Shards.Count} of {Wording.Count(count, "shard")}: {jobs.ShardList}.");
         Messages.Print($"Job {Sbatch.Submit(jobs.Collecting(array))} collects and draws{(array is null ? "" : " once they have ended, however they end")}.");
         Messages.Print($"Their output goes to {jobs.LogFolder}.");
     }

@@ -2,12 +2,10 @@ using System.Buffers;
 
 namespace Slog.Harness.Cli;
 
-/// <summary>Numbers and commands as people read them.</summary>
+/// <summary>Durations, sizes and commands as people read them.</summary>
 internal static class Words
 {
     private static readonly SearchValues<char> Plain = SearchValues.Create("abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789-_./:=,+@");
-
-    public static string Count(long count, string noun) => $"{count:N0} {noun}{(count == 1 ? "" : "s")}";
 
     public static string Duration(double seconds) => seconds switch
     {

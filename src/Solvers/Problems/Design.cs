@@ -30,7 +30,7 @@ internal sealed class Design
             Xty[j] = Math.Abs(Xty[j]) <= RoundOff * N * Scale ? 0 : Xty[j];
         }
 
-        LambdaMax = Math.Abs(TensorPrimitives.MaxMagnitude<double>(Xty));
+        LambdaMax = Gauge.LargestMagnitude(Xty);
     }
 
     public Matrix X { get; }
@@ -103,7 +103,7 @@ internal sealed class Design
         TensorPrimitives.Subtract(centred, remainder, centred);
         mean += remainder;
 
-        var largest = Math.Abs(TensorPrimitives.MaxMagnitude<double>(centred));
+        var largest = Gauge.LargestMagnitude(centred);
         if (largest <= RoundOff * Math.Abs(mean))
         {
             centred.Clear();

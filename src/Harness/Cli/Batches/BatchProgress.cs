@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using Slog.Harness.Analysis;
 
 namespace Slog.Harness.Cli.Batches;
 
@@ -15,7 +16,7 @@ internal sealed class BatchProgress(IReadOnlyList<StudyRun> studies, int jobs)
     public TimeSpan Elapsed => clock.Elapsed;
 
     public string Opening =>
-        (Total == 0 ? "Nothing to run" : $"{Words.Count(Total, "run")} to do, {Words.Count(jobs, "job")} at a time")
+        (Total == 0 ? "Nothing to run" : $"{Wording.Count(Total, "run")} to do, {Wording.Count(jobs, "job")} at a time")
         + (studies.Sum(study => study.Outcome.Census.Planned - study.ToMake) is > 0 and var stored ? $"; {stored:N0} already stored." : ".");
 
     public string Counts => $"{Made:N0}/{Total:N0} runs" + (studies.Sum(study => study.Failed) is > 0 and var failed ? $", {failed:N0} failed" : "");
@@ -25,7 +26,7 @@ internal sealed class BatchProgress(IReadOnlyList<StudyRun> studies, int jobs)
     /// <summary>A line for each study of several that has made its last run since the previous call.</summary>
     public IEnumerable<string> News() => studies
         .Where(study => studies.Count > 1 && study.ToMake > 0 && study.Made == study.ToMake && announced.Add(study))
-        .Select(study => $"{study.Plan.Study.Name}: {Words.Count(study.ToMake, "run")} made");
+        .Select(study => $"{study.Plan.Study.Name}: {Wording.Count(study.ToMake, "run")} made");
 
     // Until every cell has a time, the study's other cells stand in for those that have none, or else the batch's pace so far.
     private string TimeLeft()

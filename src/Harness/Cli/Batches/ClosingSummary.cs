@@ -1,3 +1,4 @@
+using Slog.Harness.Analysis;
 using Slog.Harness.Report;
 using Slog.Harness.Running;
 using Slog.Harness.Specs;
@@ -13,7 +14,7 @@ internal static class ClosingSummary
         var census = collected.Census;
         var counts = Enum.GetValues<RunStatus>().Where(status => census.Count(status) > 0).Select(status => $"{census.Count(status):N0} {status.Name()}").ToList();
         var toDo = census.Pending - census.Failed;
-        Messages.Print($"{study.Name}{(shard is null ? "" : $", shard {shard}")}: {Words.Count(census.Planned, "run")}"
+        Messages.Print($"{study.Name}{(shard is null ? "" : $", shard {shard}")}: {Wording.Count(census.Planned, "run")}"
             + (counts.Count > 0 ? $": {string.Join(", ", counts)}" : "")
             + (toDo > 0 ? $"; {toDo:N0} still to do" : ""));
         foreach (var failure in census.Failures)

@@ -1,5 +1,6 @@
 using System.IO.Hashing;
 using System.Text;
+using Slog.Harness.Analysis;
 using Slog.Harness.Planning;
 using Slog.Harness.Report;
 using Slog.Harness.Storage;
@@ -36,7 +37,7 @@ internal static class Collector
         var others = results.Manifest.OtherStoredRuns;
         string[] lines =
         [
-            .. others == 0 ? [] : new[] { $"The store also keeps {Words.Count(others, "run")} of a larger or earlier design; 'slog plot' with that design draws them." },
+            .. others == 0 ? [] : new[] { $"The store also keeps {Wording.Count(others, "run")} of a larger or earlier design; 'slog plot' with that design draws them." },
             .. report.Lines,
         ];
         var files = StoredResults.FilesIn(folder.Root).Concat(report.Files).Select(file => FileMark.Of(outFolder, file));
