@@ -7,7 +7,13 @@ namespace Slog.Harness.Cli;
 /// <summary><c>slog plot</c>.</summary>
 internal static class PlotCommand
 {
+    private static readonly Option<string> Markdown = new("--markdown")
+    {
+        Description = "Also write these studies' page as Markdown, with its pictures and one table of verdicts in a folder beside it.",
+        HelpName = "FILE",
+    };
+
     public static Command Create() => SpecOptions.Complete(
-        new("plot", "Collect the stored runs, shards included, and redraw without solving.") { SpecOptions.Specs },
-        (parsed, options) => ClosingSummary.Print(Redrawing.Of(parsed.GetRequiredValue(SpecOptions.Specs), options, Terminal.Events), options));
+        new("plot", "Collect the stored runs, shards included, and redraw without solving.") { SpecOptions.Specs, Markdown },
+        (parsed, options) => ClosingSummary.Print(Redrawing.Of(parsed.GetRequiredValue(SpecOptions.Specs), options, Terminal.Events, parsed.GetValue(Markdown)), options));
 }

@@ -40,6 +40,10 @@ internal sealed record StudyRecord(string Name, string Title, string Spec)
 
     public IReadOnlyList<VerdictRecord> Verdicts { get; init; } = [];
 
+    public static string ProfileWarning(string profile) => profile == "quick"
+        ? "Quick profile: smaller problems or fewer replicates than the full study, so its numbers and verdicts are a preview."
+        : $"Profile {profile}: not the spec as written.";
+
     /// <summary>Null if the folder has no record that this version can read; drawing the study writes a new one.</summary>
     public static StudyRecord? Read(string folder)
     {
@@ -54,6 +58,15 @@ internal sealed record StudyRecord(string Name, string Title, string Spec)
             return null;
         }
     }
+
+    public IEnumerable<string> AllWarnings() => new[]
+    {
+        Skipped is null ? null : $"Skipped{(Facts.Count > 0 ? " in the last batch, so these are earlier results" : "")}: {Skipped}",
+        Profile is null ? null : ProfileWarning(Profile),
+    }.OfType<string>().Concat(Warnings);
+
+    /// <summary>Of one of its files, from a page beside its folder.</summary>
+    public string Address(string file) => $"{Uri.EscapeDataString(Name)}/{Uri.EscapeDataString(file)}";
 
     public void Write(string folder) => AtomicFile.WriteBytes(Path.Combine(folder, FileName), JsonSerializer.SerializeToUtf8Bytes(this, Json));
 }

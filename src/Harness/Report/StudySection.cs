@@ -7,39 +7,24 @@ internal static class StudySection
 {
     public static string Anchor(StudyRecord study) => $"study-{Uri.EscapeDataString(study.Name)}";
 
-    public static string ProfileWarning(string profile) => profile == "quick"
-        ? "Quick profile: smaller problems or fewer replicates than the full study, so its numbers and verdicts are a preview."
-        : $"Profile {profile}: not the spec as written.";
-
-    public static Html Of(StudyRecord study)
-    {
-        string[] warnings =
-        [
-            study.Skipped is null ? "" : $"Skipped{(study.Facts.Count > 0 ? " in the last batch, so these are earlier results" : "")}: {study.Skipped}",
-            study.Profile is null ? "" : ProfileWarning(study.Profile),
-            .. study.Warnings,
-        ];
-        return $"""
-            <section id="{Anchor(study)}" class="{VerdictViews.Classes(study.Verdicts)}">
-            <h2>{study.Title} <small>{(study.Name == study.Title ? "" : study.Name)}</small></h2>
-            {warnings.Where(warning => warning is not "").Select(warning => Html.Of($"<p class=\"warning\">{warning}</p>"))}
-            <div class="findings">
-            <div class="figures">{study.Exhibits.Select(exhibit => Exhibit(study, exhibit))}</div>
-            {(study.Verdicts.Count > 0 ? Html.Of($"<ul class=\"verdicts\" aria-label=\"Verdicts\">{study.Verdicts.Select(VerdictViews.Card)}</ul>") : Html.None)}
-            </div>
-            <dl>
-            {study.Facts.Select(fact => Html.Of($"<dt>{fact.Name}</dt><dd>{fact.Value}</dd>"))}
-            {(study.Verdicts.Count > 0 ? Html.Of($"<dt>Verdicts</dt><dd>{Links(study, Verdicts.Files)}</dd>") : Html.None)}
-            </dl>
-            <details><summary>The spec</summary><pre>{study.Spec}</pre></details>
-            </section>
-            """;
-    }
-
-    private static string Address(StudyRecord study, string file) => $"{Uri.EscapeDataString(study.Name)}/{Uri.EscapeDataString(file)}";
+    public static Html Of(StudyRecord study) => $"""
+        <section id="{Anchor(study)}" class="{VerdictViews.Classes(study.Verdicts)}">
+        <h2>{study.Title} <small>{(study.Name == study.Title ? "" : study.Name)}</small></h2>
+        {study.AllWarnings().Select(warning => Html.Of($"<p class=\"warning\">{warning}</p>"))}
+        <div class="findings">
+        <div class="figures">{study.Exhibits.Select(exhibit => Exhibit(study, exhibit))}</div>
+        {(study.Verdicts.Count > 0 ? Html.Of($"<ul class=\"verdicts\" aria-label=\"Verdicts\">{study.Verdicts.Select(VerdictViews.Card)}</ul>") : Html.None)}
+        </div>
+        <dl>
+        {study.Facts.Select(fact => Html.Of($"<dt>{fact.Name}</dt><dd>{fact.Value}</dd>"))}
+        {(study.Verdicts.Count > 0 ? Html.Of($"<dt>Verdicts</dt><dd>{Links(study, Verdicts.Files)}</dd>") : Html.None)}
+        </dl>
+        <details><summary>The spec</summary><pre>{study.Spec}</pre></details>
+        </section>
+        """;
 
     private static IEnumerable<Html> Links(StudyRecord study, IEnumerable<string> files) =>
-        files.Select(file => Html.Of($"<a href=\"{Address(study, file)}\">{file}</a>"));
+        files.Select(file => Html.Of($"<a href=\"{study.Address(file)}\">{file}</a>"));
 
     private static Html Exhibit(StudyRecord study, ExhibitRecord exhibit)
     {
@@ -48,7 +33,7 @@ internal static class StudySection
         {
             { Files.Count: 0 } => Html.Of($"<p><b>{title}</b>: {exhibit.Note}</p>"),
             { Table: { } table } => Html.Of($"<h3>{title}</h3><div class=\"scrolls\">{Table(table)}</div><p><small>{exhibit.Note}</small></p>"),
-            _ => Html.Of($"<a href=\"{Address(study, exhibit.Files[0])}\"><img src=\"{Address(study, exhibit.Files[0])}\" width=\"{(int)exhibit.Width}\" alt=\"{title}. {exhibit.Note}\"></a>"),
+            _ => Html.Of($"<a href=\"{study.Address(exhibit.Files[0])}\"><img src=\"{study.Address(exhibit.Files[0])}\" width=\"{(int)exhibit.Width}\" alt=\"{title}. {exhibit.Note}\"></a>"),
         };
         return $"<figure>{body}\n<figcaption>{Links(study, exhibit.Files)}</figcaption></figure>";
     }

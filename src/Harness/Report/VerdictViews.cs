@@ -1,4 +1,5 @@
 using Slog.Harness.Analysis;
+using Slog.Harness.Figures.Tables;
 
 namespace Slog.Harness.Report;
 
@@ -25,20 +26,13 @@ internal static class VerdictViews
 
     public static Html Counts(IReadOnlyList<VerdictRecord> all)
     {
-        Html Row(IGrouping<string, VerdictRecord> about) =>
-            $"<tr><td>{about.Key}</td>{Kinds.Select(verdict => Html.Of($"<td class=\"number\">{about.Count(each => each.Verdict == verdict)}</td>"))}</tr>";
+        static Html Row(TextRow row) => $"<tr><td>{row.Cells[0]}</td>{row.Cells.Skip(1).Select(count => Html.Of($"<td class=\"number\">{count}</td>"))}</tr>";
         return all.Count == 0 ? Html.None : Html.Of($"""
             <div class="scrolls"><table class="numbers counts">
             <thead><tr><th>claims</th>{Kinds.Select(verdict => Html.Of($"<th class=\"number\">{Verdicts.Word(verdict)}</th>"))}</tr></thead>
-            <tbody>{all.OrderBy(each => each.IsOurs).ThenBy(IsTheorem).GroupBy(CountedUnder).Select(Row)}</tbody>
+            <tbody>{Verdicts.Counts(all).Rows.Select(Row)}</tbody>
             </table></div>
-            <details><summary>How to read a verdict</summary>
-            <p>A claim is reproduced when its 95% interval lies within what was claimed, in every cell that it covers, and not reproduced when
-            the interval of some cell lies outside. Too few replicates make it inconclusive, and a run that was cut off counts as a bound.
-            Claims about iterations should carry over to any implementation. Those about time depend on the implementation and the machine.
-            In one of our readings, the number is not the source's own. A theorem tests the code, and not the source.
-            A preview rests on other problems or fewer replicates than the spec asks for.</p>
-            </details>
+            <details><summary>How to read a verdict</summary><p>{Overview.HowToRead}</p></details>
             """);
     }
 
@@ -55,10 +49,6 @@ internal static class VerdictViews
             </li>
             """;
     }
-
-    private static string CountedUnder(VerdictRecord verdict) => verdict.IsOurs ? "our readings" : IsTheorem(verdict) ? "theorems" : $"about {verdict.About}";
-
-    private static bool IsTheorem(VerdictRecord verdict) => verdict.Source?.StartsWith("Theorem", StringComparison.OrdinalIgnoreCase) == true;
 
     private static string Slug(Verdict verdict) => Verdicts.Word(verdict).Replace(' ', '-');
 }

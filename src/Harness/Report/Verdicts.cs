@@ -20,6 +20,10 @@ internal sealed record VerdictRecord(string Says, string About, Verdict Verdict,
 
     /// <summary>Why it is only a preview, if it is one.</summary>
     public string? Preview { get; init; }
+
+    public bool TestsTheorem() => !IsOurs && Source?.StartsWith("Theorem", StringComparison.OrdinalIgnoreCase) == true;
+
+    public string CountedUnder() => IsOurs ? "our readings" : TestsTheorem() ? "theorems" : $"about {About}";
 }
 
 /// <summary>Puts judged claims into words, and writes them beside a study's figures.</summary>
@@ -35,8 +39,22 @@ internal static class Verdicts
     };
 
     /// <summary>For the terminal, such as "not reproduced (preview: …): The claim. [Figure 7] Because: …".</summary>
-    public static string Line(VerdictRecord verdict) => Lettering.Printable(
-        $"{Qualified(verdict)}: {verdict.Says.Trim()}{(Origin(verdict) is not "" and var origin ? $" [{origin}]" : "")}{(verdict.Because is { } cause ? $" Because: {cause}" : "")}").Trim();
+    public static string Line(VerdictRecord verdict) => Lettering.Printable(string.Concat(
+        $"{Qualified(verdict)}: {verdict.Says.Trim()}",
+        Origin(verdict) is not "" and var origin ? $" [{origin}]" : "",
+        verdict.Verdict == Verdict.Inconclusive ? $" Found: {verdict.Found}" : "",
+        verdict.Because is { } cause ? $" Because: {cause}" : "")).Trim();
+
+    public static string Qualified(VerdictRecord verdict) => Word(verdict.Verdict) + (verdict.Preview is { } why ? $" (preview: {why})" : "");
+
+    public static string Origin(VerdictRecord verdict) => string.Join("; ", new[] { verdict.Source, verdict.IsOurs ? "our reading" : null }.OfType<string>());
+
+    /// <summary>The source's statements by what they are about, then its theorems, then our readings.</summary>
+    public static TextTable Counts(IEnumerable<VerdictRecord> all) => new(
+        [new("", "claims"), .. Enum.GetValues<Verdict>().Select(verdict => new Heading("", Word(verdict)))],
+        1,
+        [.. all.OrderBy(each => each.IsOurs).ThenBy(each => each.TestsTheorem()).GroupBy(each => each.CountedUnder())
+            .Select(kind => new TextRow([kind.Key, .. Enum.GetValues<Verdict>().Select(verdict => $"{kind.Count(each => each.Verdict == verdict)}")]))]);
 
     public static VerdictRecord InWords(Judgement judgement, Evidence evidence)
     {
@@ -77,11 +95,9 @@ internal static class Verdicts
             return;
         }
 
-        string[] titles = ["verdict", "claim", "about", "test", "found", "source", "because"];
-        var table = new TextTable(
-            [.. titles.Select(title => new Heading("", title))],
-            titles.Length,
-            [.. record.Verdicts.Select(verdict => new TextRow([Qualified(verdict), verdict.Says, verdict.About, verdict.Claimed, verdict.Found, Origin(verdict), verdict.Because ?? ""]))]);
+        var table = TextTable.OfWords(
+            ["verdict", "claim", "about", "test", "found", "source", "because"],
+            record.Verdicts.Select(verdict => new[] { Qualified(verdict), verdict.Says, verdict.About, verdict.Claimed, verdict.Found, Origin(verdict), verdict.Because ?? "" }));
         AtomicFile.WriteText(Path.Combine(folder, Files[0]), Markdown.Of(table, record.Title, stamp));
         Csv.Write(Path.Combine(folder, Files[1]), [
             Csv.Line([
@@ -101,10 +117,6 @@ internal static class Verdicts
     private static bool IsOfRandomScript(Sample sample) => sample.Sides.Any(side => side.Cell.Plan.IsRandom && sample.Evidence.Grid.At(side.Cell, RunGrid.Solver).Text == "script");
 
     private static string Flag(bool value) => value ? "true" : "false";
-
-    private static string Qualified(VerdictRecord verdict) => Word(verdict.Verdict) + (verdict.Preview is { } why ? $" (preview: {why})" : "");
-
-    private static string Origin(VerdictRecord verdict) => string.Join("; ", new[] { verdict.Source, verdict.IsOurs ? "our reading" : null }.OfType<string>());
 
     private static string Lack(Estimate estimate) => estimate.Shortage switch
     {

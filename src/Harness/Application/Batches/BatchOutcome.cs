@@ -17,14 +17,20 @@ internal sealed record BatchOutcome(IReadOnlyList<StudyOutcome> Studies, IReadOn
     /// <summary>The page for all studies, if it was written.</summary>
     public string? Page { get; init; }
 
-    /// <summary>Writes the page, which names the skipped studies too.</summary>
-    public BatchOutcome WithPage(string outFolder)
+    /// <summary>Writes the page, which names the skipped studies too, and to the file <paramref name="markdown"/> one for these studies alone.</summary>
+    public BatchOutcome WithPage(string outFolder, string? markdown = null)
     {
         try
         {
             foreach (var study in Skipped)
             {
                 StudyReport.WriteSkipped(study.Study, study.Reason, outFolder);
+            }
+
+            if (markdown is not null)
+            {
+                var drawn = Studies.Where(each => each is { Collected: not null, Failure: null }).Select(each => each.Study);
+                MarkdownReport.Write(drawn.Concat(Skipped.Select(each => each.Study)).Select(study => study.Name), outFolder, markdown);
             }
 
             return Directory.Exists(Path.Combine(outFolder, StudyReport.PlotsFolder)) ? this with { Page = Path.GetFullPath(IndexPage.Write(outFolder)) } : this;

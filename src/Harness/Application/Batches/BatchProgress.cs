@@ -14,6 +14,16 @@ internal sealed class BatchProgress(IReadOnlyList<StudyRun> studies, int jobs)
         (total == 0 ? "Nothing to run" : $"{Wording.Count(total, "run")} to do, {Wording.Count(jobs, "job")} at a time")
         + (studies.Sum(study => study.Outcome.Census.Planned - study.ToMake) is > 0 and var stored ? $"; {stored:N0} already stored." : ".");
 
+    /// <summary>A study's other cells stand in for those that have no time yet. Other studies cannot: their runs may take a million times as long.</summary>
+    public static string TimeLeft(List<(double Seconds, long Unknown, double? Typical)> studies, int jobs)
+    {
+        var untimed = studies.Count(study => study is { Unknown: > 0, Typical: null });
+        var seconds = studies.Sum(study => study.Seconds + (study.Unknown * (study.Typical ?? 0))) / jobs;
+        return untimed > 0 && seconds == 0 ? "time left unknown"
+            : $"{(studies.Exists(study => study is { Unknown: > 0, Typical: not null }) ? "perhaps" : "about")} {Words.Duration(seconds)} left"
+                + (untimed == 0 ? "" : $", plus {untimed} {(untimed == 1 ? "study" : "studies")} not yet timed");
+    }
+
     public Progress Now()
     {
         var (made, failed) = (studies.Sum(study => study.Made), studies.Sum(study => study.Failed));
@@ -26,16 +36,6 @@ internal sealed class BatchProgress(IReadOnlyList<StudyRun> studies, int jobs)
         .Where(study => studies.Count > 1 && study.ToMake > 0 && study.Made == study.ToMake && announced.Add(study))
         .Select(study => $"{study.Plan.Study.Name}: {Wording.Count(study.ToMake, "run")} made");
 
-    // Until every cell has a time, the study's other cells stand in for those that have none, or else the batch's pace so far.
-    private string TimeLeft(long made)
-    {
-        var left = studies.Select(study => study.Costs.Left()).ToList();
-        var unknown = left.Sum(study => study.Unknown);
-        var pace = jobs * clock.Elapsed.TotalSeconds / Math.Max(made, 1);
-        var seconds = left.Sum(study => study.Seconds + (study.Unknown * (study.Typical ?? pace))) / Math.Clamp(total - made, 1, jobs);
-        return made == total ? "drawing"
-            : unknown == 0 ? $"about {Words.Duration(seconds)} left"
-            : made == 0 ? "time left unknown"
-            : $"perhaps {Words.Duration(seconds)} left";
-    }
+    private string TimeLeft(long made) =>
+        made == total ? "drawing" : TimeLeft([.. studies.Select(study => study.Costs.Left())], (int)Math.Clamp(total - made, 1, jobs));
 }

@@ -9,8 +9,14 @@ namespace Slog.Harness.Application.Batches;
 internal static class Redrawing
 {
     /// <exception cref="InputException">No run of any study is stored.</exception>
-    public static BatchOutcome Of(string[] specs, StudyOptions options, IEvents events)
+    public static BatchOutcome Of(string[] specs, StudyOptions options, IEvents events, string? markdown = null)
     {
+        // The extension keeps a spec that was taken for the option's value from being overwritten.
+        if (markdown is not null && (!markdown.EndsWith(".md", StringComparison.OrdinalIgnoreCase) || Directory.Exists(markdown)))
+        {
+            throw new InputException($"--markdown must name a file that ends in .md, not '{markdown}'");
+        }
+
         var studies = Studies.Load(specs, options, events, Purpose.Drawing);
         var outcome = new BatchOutcome([.. studies.Plans.Select(plan => Redraw(plan, options.Out, events)).OfType<StudyOutcome>()], studies.Skipped);
         if (outcome.Studies.Count == 0 && studies.Plans.Count > 0)
@@ -18,7 +24,7 @@ internal static class Redrawing
             throw new InputException($"Nothing to draw. Give the --profile and --out of the batch, or run it first: {Words.Command(["slog", "run", .. specs, .. options.Words])}");
         }
 
-        return studies.Skipped.Count > 0 || outcome.Studies.Any(study => study.Collected is not null) ? outcome.WithPage(options.Out) : outcome;
+        return studies.Skipped.Count > 0 || outcome.Studies.Any(study => study.Collected is not null) ? outcome.WithPage(options.Out, markdown) : outcome;
     }
 
     private static StudyOutcome? Redraw(StudyPlan plan, string outFolder, IEvents events)

@@ -2,7 +2,7 @@ using Slog.Harness.Figures.Drawing;
 
 namespace Slog.Harness.Figures.Tables;
 
-/// <summary>Tables in GitHub's Markdown.</summary>
+/// <summary>Tables and text in GitHub's Markdown.</summary>
 internal static class Markdown
 {
     public static string Of(TextTable table, string? title, string note)
@@ -16,7 +16,7 @@ internal static class Markdown
             note is "" ? "" : $"\n{Escape(note)}\n"]);
     }
 
-    private static string Escape(string text) => string.Concat(Lettering.Printable(text).Select(letter => letter switch
+    public static string Escape(string text) => string.Concat(Lettering.Printable(text).Select(letter => letter switch
     {
         '<' => "&lt;",
         '&' => "&amp;",

@@ -9,6 +9,9 @@ internal sealed record TextRow(IReadOnlyList<string> Cells, bool IsContinuation 
 /// <summary>A table as plain text, for each format to escape in its own way. The first columns are words, and the rest numbers.</summary>
 internal sealed record TextTable(IReadOnlyList<Heading> Headings, int WordColumns, IReadOnlyList<TextRow> Rows)
 {
+    public static TextTable OfWords(string[] titles, IEnumerable<string[]> rows) =>
+        new([.. titles.Select(title => new Heading("", title))], titles.Length, [.. rows.Select(cells => new TextRow(cells))]);
+
     /// <summary>Whether a row starts a block of several lines, and so needs some space above.</summary>
     public bool StartsBlock(int row) => row > 0 && !Rows[row].IsContinuation && Rows[row - 1].IsContinuation;
 

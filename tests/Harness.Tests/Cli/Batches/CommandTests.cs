@@ -20,6 +20,7 @@ public sealed class CommandTests : IDisposable
     [InlineData("run study", "did you mean 'study.yaml'")]
     [InlineData("run study.yaml --out study.yaml", "--out must be a folder")]
     [InlineData("plot study.yaml", "slog run study.yaml")]
+    [InlineData("plot --markdown study.yaml study.yaml", "ends in .md, not 'study.yaml'")]
     [InlineData("rerun study.yaml xyz", "'xyz'")]
     [InlineData("submit study.yaml --shards 2 -- --array=1-9", "'--array=1-9'")]
     public void Bad_usage_is_refused_with_the_value_and_leaves_no_results(string command, string expected)
