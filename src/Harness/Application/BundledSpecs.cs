@@ -11,6 +11,9 @@ internal static class BundledSpecs
     /// <summary>The path as typed if something is there, else the bundled spec or folder of that name, else the path as typed.</summary>
     public static string Resolve(string typed) => Path.Exists(typed) ? typed : Find(typed) ?? typed;
 
+    /// <summary>The bundled name for a path that only a checkout has, such as <c>experiments/paper</c>.</summary>
+    public static IEnumerable<string> Behind(string typed) => All().Keys.Where(name => NameOf(typed) == $"experiments/{name}");
+
     /// <exception cref="InputException">The tool carries no such spec.</exception>
     public static string FileNamed(string typed) => Find(typed) is { } path && File.Exists(path)
         ? path

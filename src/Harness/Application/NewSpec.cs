@@ -80,6 +80,6 @@ internal static class NewSpec
             }
         }
 
-        return $"# For completion in an editor, run 'slog schema > {SpecSchema.FileName}' here before 'slog new'.";
+        return $"# For completion in an editor, run 'slog schema > {SpecSchema.FileName}' here, and make this line: {SchemaPrefix}{SpecSchema.FileName}";
     }
 }

@@ -85,7 +85,7 @@ internal sealed record Studies(IReadOnlyList<StudyPlan> Plans, IReadOnlyList<Ski
             return File.Exists(spec) ? [spec]
                 : spec.StartsWith('-') ? throw new InputException($"unknown option '{spec}'; --help lists the options")
                 : throw new InputException($"'{spec}': no such file or folder" + string.Concat(
-                    Extensions.Select(extension => spec + extension).Where(File.Exists).Take(1).Select(file => $"; did you mean '{file}'?")));
+                    Extensions.Select(extension => spec + extension).Where(File.Exists).Concat(BundledSpecs.Behind(spec)).Take(1).Select(file => $"; did you mean '{file}'?")));
         }
 
         // Editors and file managers leave hidden files with a spec's extension.

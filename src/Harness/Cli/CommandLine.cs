@@ -40,7 +40,7 @@ internal static class CommandLine
         return status;
     }
 
-    private static RootCommand Commands() => new("Simulation studies of lasso solvers: from a YAML grid to Parquet, figures and verdicts.")
+    private static RootCommand Commands() => new("Simulation studies of lasso solvers and estimators: from a YAML grid to Parquet, figures and verdicts.")
     {
         RunCommand.Create(),
         PlanCommand.Create(),

@@ -38,7 +38,7 @@ internal static class MarkdownReport
         .. overview.Verdicts.Count == 0 ? [] : new[]
         {
             Markdown.Of(Verdicts.Counts(overview.Verdicts), null, Overview.HowToRead),
-            $"[{TableName}]({address}/{TableName}) has a line for each claim, with its test.",
+            $"[{TableName}]({address}/{TableName}) has a line for each claim.",
         },
     ];
 
@@ -53,10 +53,10 @@ internal static class MarkdownReport
             _ => $"![{Markdown.Escape($"{exhibit.Title ?? exhibit.Name}. {exhibit.Note}")}]({addressOf(exhibit.Files[0])})",
         }),
         .. study.Verdicts.Count == 0 ? [] : new[] { Markdown.Of(TableOf(study.Verdicts), null, "") },
-        $"<sub>{Markdown.Escape(string.Join(" · ", study.Facts.Select(fact => $"{fact.Name}: {fact.Value}").Prepend(study.Name)))}</sub>",
+        $"<sub>{string.Join(" · ", study.Facts.Prepend(new("Study", study.Name)).Select(fact => $"**{fact.Name}** {Markdown.Escape(fact.Value)}"))}</sub>",
     ];
 
     private static TextTable TableOf(IEnumerable<VerdictRecord> verdicts) => TextTable.OfWords(
-        ["verdict", "claim", "source", "found"],
-        verdicts.Select(each => new[] { Verdicts.Qualified(each), each.Says, Verdicts.Origin(each), each.Because is { } cause ? $"{each.Found} Cause: {cause}" : each.Found }));
+        ["verdict", "claim", "source", "evidence"],
+        verdicts.Select(each => new[] { Verdicts.Qualified(each), each.Says, Verdicts.Origin(each), $"{each.Claimed} Found: {each.Found}{(each.Because is { } cause ? $" Cause: {cause}" : "")}" }));
 }

@@ -101,7 +101,7 @@ internal static class StudyReport
 
     private static IEnumerable<string> LinesOf(StudyRecord record, string folder) =>
     [
-        .. record.Verdicts.Select(Verdicts.Line),
+        .. record.Verdicts.SelectMany(Verdicts.Lines),
         .. record.Exhibits.Where(exhibit => exhibit.Files.Count == 0).Select(exhibit => $"not drawn, since no stored run belongs in it: {exhibit.Name}"),
         $"{Wording.Count(record.Exhibits.Count(exhibit => exhibit.Files.Count > 0), "figure")} in {folder}",
     ];

@@ -38,12 +38,14 @@ internal static class Verdicts
         _ => "inconclusive",
     };
 
-    /// <summary>For the terminal, such as "not reproduced (preview: …): The claim. [Figure 7] Because: …".</summary>
-    public static string Line(VerdictRecord verdict) => Lettering.Printable(string.Concat(
-        $"{Qualified(verdict)}: {verdict.Says.Trim()}",
-        Origin(verdict) is not "" and var origin ? $" [{origin}]" : "",
-        verdict.Verdict == Verdict.Inconclusive ? $" Found: {verdict.Found}" : "",
-        verdict.Because is { } cause ? $" Because: {cause}" : "")).Trim();
+    /// <summary>For the terminal, such as "not reproduced (preview: …): The claim. [Figure 7]", and beneath it the cause, or what left it open.</summary>
+    public static IEnumerable<string> Lines(VerdictRecord verdict) => new[]
+    {
+        $"{Qualified(verdict)}: {verdict.Says.Trim()}{(Origin(verdict) is not "" and var origin ? $" [{origin}]" : "")}",
+        verdict.Verdict == Verdict.Inconclusive ? $"  Test: {verdict.Claimed}" : null,
+        verdict.Verdict == Verdict.Inconclusive ? $"  Found: {verdict.Found}" : null,
+        verdict.Because is { } cause ? $"  Because: {cause.Trim()}" : null,
+    }.OfType<string>().Select(Lettering.Printable);
 
     public static string Qualified(VerdictRecord verdict) => Word(verdict.Verdict) + (verdict.Preview is { } why ? $" (preview: {why})" : "");
 

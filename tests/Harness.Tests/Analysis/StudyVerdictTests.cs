@@ -162,7 +162,7 @@ public sealed partial class StudyVerdictTests : IDisposable
         var word = reason is null ? "reproduced" : $"reproduced (preview: {reason})";
         var line = Table("plots/study/verdicts.csv")[0];
         Assert.Equal(reason, verdict.Preview);
-        Assert.Equal($"{word}: It is sparse. [Figure 7; our reading] Because: Few enter, so early.", Verdicts.Line(verdict));
+        Assert.Equal([$"{word}: It is sparse. [Figure 7; our reading]", "  Because: Few enter, so early."], Verdicts.Lines(verdict));
         Assert.Contains($"| {word} |", File.ReadAllText(folder.PathOf("plots/study/verdicts.md")), StringComparison.Ordinal);
         Assert.Equal(
             ("Figure 7", "true", "true", "Few enter, so early.", reason is null ? "false" : "true"),

@@ -14,6 +14,6 @@ public sealed class TimeLeftTests
     public void A_study_that_has_not_begun_is_counted_and_not_guessed_at()
     {
         Assert.Equal("about 20 s left, plus 2 studies not yet timed", BatchProgress.TimeLeft([(40, 0, 1), (0, 500, null), (0, 7, null)], 2));
-        Assert.Equal("time left unknown", BatchProgress.TimeLeft([(0, 0, 1), (0, 500, null)], 2));
+        Assert.Equal("1 study not yet timed", BatchProgress.TimeLeft([(0, 0, 1), (0, 500, null)], 2));
     }
 }

@@ -56,7 +56,8 @@ public sealed class ReportTests(DrawnStudy drawn)
 
     [Fact]
     public void The_terminal_says_what_left_a_claim_inconclusive() => Assert.Matches(
-        "^inconclusive: cut off Found: .*met a limit", Verdicts.Line(StudyRecord.Read(drawn.Folder.PathOf("plots/study"))!.Verdicts[2]));
+        "^inconclusive: cut off\n  Test: Mean of iterations.*\n  Found: .*met a limit",
+        string.Join('\n', Verdicts.Lines(StudyRecord.Read(drawn.Folder.PathOf("plots/study"))!.Verdicts[2])));
 
     [Fact]
     public void The_summary_agrees_with_DuckDB()

@@ -19,9 +19,9 @@ internal sealed class BatchProgress(IReadOnlyList<StudyRun> studies, int jobs)
     {
         var untimed = studies.Count(study => study is { Unknown: > 0, Typical: null });
         var seconds = studies.Sum(study => study.Seconds + (study.Unknown * (study.Typical ?? 0))) / jobs;
-        return untimed > 0 && seconds == 0 ? "time left unknown"
-            : $"{(studies.Exists(study => study is { Unknown: > 0, Typical: not null }) ? "perhaps" : "about")} {Words.Duration(seconds)} left"
-                + (untimed == 0 ? "" : $", plus {untimed} {(untimed == 1 ? "study" : "studies")} not yet timed");
+        var known = $"{(studies.Exists(study => study is { Unknown: > 0, Typical: not null }) ? "perhaps" : "about")} {Words.Duration(seconds)} left";
+        var others = $"{untimed} {(untimed == 1 ? "study" : "studies")} not yet timed";
+        return untimed == 0 ? known : seconds == 0 ? others : $"{known}, plus {others}";
     }
 
     public Progress Now()

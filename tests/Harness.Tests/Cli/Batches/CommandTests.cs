@@ -18,6 +18,7 @@ public sealed class CommandTests : IDisposable
     [InlineData("run study.yaml --shard 1/3 --fresh", "other shards")]
     [InlineData("run study.yaml --job 2", "unknown option '--job'")]
     [InlineData("run study", "did you mean 'study.yaml'")]
+    [InlineData("plan experiments/paper", "did you mean 'paper'")]
     [InlineData("run study.yaml --out study.yaml", "--out must be a folder")]
     [InlineData("plot study.yaml", "slog run study.yaml")]
     [InlineData("plot --markdown study.yaml study.yaml", "ends in .md, not 'study.yaml'")]
