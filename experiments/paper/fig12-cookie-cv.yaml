@@ -16,9 +16,10 @@ penalty:
   s: {from: 0.05, to: 0.95, by: 0.05}
 # The paper does not say how it fitted the folds, and on these spectra that matters.
 cases:
-  - solvers: [lars]                      # the lasso solution itself
+  - solvers: &exact
+      - lars: {label: exact solution}
   - solvers: &early                      # where glmnet stops by default; each split takes seconds
-      - cd-path: {threshold: 1e-7}
+      - cd-path: {threshold: 1e-7, label: cd-path at threshold 1e-7}
     replicates: 40
 
 figures:
@@ -58,5 +59,5 @@ profiles:
     penalty:
       s: {from: 0.05, to: 0.95, by: 0.1}
     cases:
-      - {solvers: [lars], replicates: 40}
+      - {solvers: *exact, replicates: 40}
       - {solvers: *early, replicates: 6}
