@@ -55,6 +55,7 @@ claims:
     ratio: [rslog, slog]
     where: {theta: [1e-10, 1e-13, 1e-16], form: primal}
     below: 0.5
+    because: On the sparse problem the stop rule ends a run after some 35 steps, and a coefficient takes many of them to fall below 1e-16.
   - says: A larger threshold makes rSLOG faster.
     source: Section 5.2.1
     value: seconds

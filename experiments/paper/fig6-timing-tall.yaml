@@ -66,6 +66,7 @@ claims:
     value: seconds
     ratio: [cd-path, rslog]
     above: 1
+    because: λ lies on a knot of the path, where SLOG converges slowly. Midway between two knots rSLOG is the faster at ρ = 0.85 and s = 0.5 too.
   - says: rSLOG's lead in time grows with the correlation.
     source: Figure 6
     value: seconds
@@ -89,6 +90,7 @@ claims:
     summary: sd
     difference: [cd-path, rslog]
     above: 0
+    because: Relative to its size, rSLOG's count of iterations varies more than CD's. CD's times are longer, and in most cells they spread over more seconds.
   - says: rSLOG needs fewer iterations than CD.
     source: Section 5.2.3
     value: iterations
@@ -100,6 +102,7 @@ claims:
     value: iterations
     ratio: [cd-path, rslog]
     above: 100
+    because: λ lies on a knot of the path, where SLOG converges slowly. Midway between two knots CD takes about a hundred times its iterations even at ρ = 0.85 and s = 0.5.
   # Throughout these specs, the paper's "approximately" is taken as within 10%.
   - says: At ρ = 0.95 and s = 0.05, CD averages about 780,000 passes.
     source: Section 5.2.3
@@ -115,6 +118,7 @@ claims:
     where: {n: 1000, rho: 0.95, s: 0.05}
     near: 315
     within: 10%
+    because: No cause was found. The count is about inversely proportional to the distance that CD reaches, but a threshold that brings rSLOG near 315 takes CD far over 780,000.
 
 profiles:
   quick:

@@ -74,6 +74,7 @@ claims:
     value: iterations
     ratio: [cd-path, rslog]
     above: 100
+    because: λ lies on a knot of the path, where SLOG converges slowly. Midway between two knots CD takes over a hundred times its iterations at ρ = 0.95 and s = 0.5 too.
 
 profiles:
   quick:

@@ -40,6 +40,7 @@ claims:
     where: {s: 0.05}
     above: 0.5
     below: 2
+    because: At a large α Lai's algorithm ends far from the solution, and SLOG gets that close early. So the difference favours SLOG.
   - says: With a dense solution, the two times are also within a factor of two when each ends by its own stop rule.
     source: Figure 9(b, d)
     ours: true
