@@ -53,6 +53,7 @@ claims:
     value: iterations
     ratio: [slog, cd]
     rises_with: s
+    because: From end to end it gains in every cell. But on the wide design its iterations grow faster than CD's once the nonzeros come near n, which our rule counts as a step back.
   - says: With a dense solution and strongly correlated columns, CD can take over 250,000 iterations more than SLOG.
     source: Section 5.1
     value: iterations
