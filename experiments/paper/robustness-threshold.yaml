@@ -30,6 +30,7 @@ claims:
     ratio: [cd-path, rslog]
     where: {threshold: [1e-11, 1e-9]}
     above: 1
+    because: On the wide design rSLOG's first steps are its costliest, since few columns have yet been dropped, and a laxer threshold does not spare it those.
   # The paper finds the gain smaller at a lax threshold, and does not say by which measure.
   - says: On the tall design with a dense solution, rSLOG saves fewer seconds as the threshold gets laxer.
     source: Section 5.2.3
@@ -45,6 +46,7 @@ claims:
     ratio: [cd-path, rslog]
     where: {case: tall}
     falls_with: threshold
+    because: On a knot of the path rSLOG's iterations are about inversely proportional to the distance asked for, so at s = 0.5 a laxer threshold can save it more than it saves CD.
   - says: With a dense solution and strong correlation, a threshold of 1e-9 leaves CD over 1% from the solution.
     source: Section 5.2.3, remark 2
     ours: true
@@ -53,6 +55,7 @@ claims:
     solvers: cd-path
     where: {threshold: 1e-9, rho: 0.99, s: 0.05}
     above: 0.01
+    because: The 1% is our number. The same threshold leaves CD over twenty times as far away on the wide design as on the tall one.
 
 profiles:
   quick:
