@@ -38,7 +38,8 @@ def read_verdicts(page: Path) -> Rows:
 def write_verdicts(rows: Rows) -> None:
     table = files_of(PAGE) / "verdicts.csv"
     with open(table, "w", encoding="utf-8", newline="") as file:
-        writer = csv.DictWriter(file, list(rows[0]), lineterminator="\n")
+        writer = csv.DictWriter(file, list(rows[0]), lineterminator="\n",
+                                quoting=csv.QUOTE_ALL)
         writer.writeheader()
         writer.writerows(rows)
 
