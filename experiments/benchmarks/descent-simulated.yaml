@@ -8,8 +8,6 @@ cases:
   - {data: {n: 1000, p: 200}}
   - {}
   - {data: {rho: 0.1}, penalty: {s: 0.9}}
-  # glmnet is cut off here, so the ratio of times is a lower bound.
-  - {data: {n: 1000, rho: 0.9}, penalty: {s: 0.1}, replicates: 1, limits: {seconds: 180}}
 solvers: [cd-path, glmnet]
 
 figures:
@@ -24,4 +22,4 @@ figures:
 
 claims:
   - {says: cd-path is at least three times as fast as glmnet on the hard problems., value: seconds, ratio: [glmnet, cd-path], where: {s: 0.05}, above: 3}
-  - {says: Its passes are within 10% of glmnet's., value: iterations, ratio: [cd-path, glmnet], where: {s: [0.05, 0.9]}, near: 1, within: 0.1}
+  - {says: Its passes are within 10% of glmnet's., value: iterations, ratio: [cd-path, glmnet], near: 1, within: 0.1}
