@@ -29,6 +29,7 @@ claims:
     ratio: [cd-path, rslog]
     where: {length: [25, 100]}
     above: 1
+    because: At ρ = 0.85 and s = 0.5 the two are nearly level in Figure 6, where λ lies on a knot. A shorter path saves CD about a third of its passes, and rSLOG little.
   # The paper finds the gain greater in Figure 7 than in Figure 6, and does not say by which measure.
   - says: rSLOG saves more seconds on the wide design than on the tall one.
     source: Section 5.2.3
@@ -44,6 +45,7 @@ claims:
     ratio: [cd-path, rslog]
     where: {length: 50, rho: 0.99}
     rises_with: p
+    because: From the tall design to the wide one rSLOG's iterations grow far more than CD's passes. The other reading, in seconds saved, holds.
 
 profiles:
   quick:

@@ -11,16 +11,11 @@ public sealed partial class FindingsTests
     private static readonly List<Row> Rows = ReadTable();
 
     [Fact]
-    public void The_table_has_the_claims_of_the_specs_and_the_findings_name_any_study_that_it_lacks()
-    {
-        var specs = Directory.GetFiles(Repository.PathOf("experiments/paper"), "*.yaml").Select(path => SpecReader.Read(path, Catalogs.Vocabulary, null, null)).ToList();
-        var (judged, lacking) = (specs.Where(study => Rows.Exists(row => row.Study == study.Name)).ToList(), Lacking().Match(Text("docs/findings.md")).Value);
-
-        Assert.Equal(
-            judged.SelectMany(study => study.Displays.Claims, (study, claim) => (study.Name, claim.Says, claim.Source, claim.IsOurs, claim.Because)).Order(),
-            Rows.Select(row => (row.Study, row.Claim, (string?)row.Source, row.Kind == "our readings", row.Because)).Order());
-        Assert.All(specs, study => Assert.NotEqual(judged.Contains(study), lacking.Contains($"`{study.Name}`", StringComparison.Ordinal)));
-    }
+    public void The_table_has_every_claim_of_the_specs() => Assert.Equal(
+        Directory.GetFiles(Repository.PathOf("experiments/paper"), "*.yaml")
+            .Select(path => SpecReader.Read(path, Catalogs.Vocabulary, null, null))
+            .SelectMany(study => study.Displays.Claims, (study, claim) => (study.Name, claim.Says, claim.Source, claim.IsOurs, claim.Because)).Order(),
+        Rows.Select(row => (row.Study, row.Claim, (string?)row.Source, row.Kind == "our readings", row.Because)).Order());
 
     [Fact]
     public void No_verdict_is_a_preview() => Assert.All(Rows, row => Assert.Null(row.Preview));
@@ -33,8 +28,12 @@ public sealed partial class FindingsTests
     [InlineData("The paper's statements", "about ")]
     [InlineData("Its theorems", "theorems")]
     [InlineData("Our readings", "our readings")]
-    public void The_findings_count_as_the_table_does(string heading, string kind) => Assert.Contains(
-        $"| {heading} | {Count(kind, "reproduced")} | {Count(kind, "not reproduced")} | {Count(kind, "inconclusive")} |", Text("docs/findings.md"), StringComparison.Ordinal);
+    public void The_findings_count_as_the_table_does(string heading, string kind) =>
+        Assert.Contains(Tally(heading, kind), Text("docs/findings.md"), StringComparison.Ordinal);
+
+    [Fact]
+    public void The_page_counts_as_the_table_does() =>
+        Assert.All(Rows.Select(row => row.Kind).Distinct(), kind => Assert.Contains(Tally(kind, kind), Text("docs/paper.md"), StringComparison.Ordinal));
 
     [Fact]
     public void The_README_counts_the_papers_statements_as_the_table_does() => Assert.Contains(
@@ -53,6 +52,9 @@ public sealed partial class FindingsTests
             Link().Matches(page).Select(link => link.Groups[1].Value).Order());
         Assert.InRange(page.Length + files.Sum(file => new FileInfo(file).Length), 1, 3_000_000);
     }
+
+    private static string Tally(string heading, string kind) =>
+        $"| {heading} | {Count(kind, "reproduced")} | {Count(kind, "not reproduced")} | {Count(kind, "inconclusive")} |";
 
     private static int Count(string kind, string verdict) => Rows.Count(row => row.Kind.StartsWith(kind, StringComparison.Ordinal) && row.Verdict == verdict);
 
@@ -77,9 +79,6 @@ public sealed partial class FindingsTests
 
     [GeneratedRegex(@"\]\((paper_files/[^)]*)\)")]
     private static partial Regex Link();
-
-    [GeneratedRegex(@"^\*\*Not yet run in full.*", RegexOptions.Multiline)]
-    private static partial Regex Lacking();
 
     private sealed record Row(string Study, string Source, string Kind, string Verdict, string Claim, string? Because, string? Preview);
 }
